@@ -1,0 +1,39 @@
+package dev.portero.application.account;
+
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.AccountId;
+import dev.portero.domain.account.EmailAddress;
+import java.util.List;
+import java.util.Optional;
+
+/** Stores accounts. The {@code lock} methods hold the account against other transactions until this one ends. */
+public interface Accounts {
+    /** Higher than every id that was ever given or added. */
+    AccountId nextId();
+
+    /** Stores the account, or names the first {@link Clash} and stores nothing. */
+    Optional<Clash> add(Account account);
+
+    Optional<Account> find(AccountId id);
+
+    Optional<Account> find(EmailAddress email);
+
+    Optional<Account> lock(AccountId id);
+
+    Optional<Account> lock(EmailAddress email);
+
+    /** Stores a locked account whose address and member number are unchanged. */
+    void save(Account account);
+
+    /** Stores a locked account under its new address, unless that is taken. */
+    Optional<Clash> move(Account account);
+
+    /** Removes the account with its sessions and one-time secrets. */
+    void delete(AccountId id);
+
+    /** Newest first. */
+    List<Account> page(AccountQuery query);
+
+    /** Transactions that ask this run one by one, so that two administrators cannot remove each other. */
+    boolean hasActiveAdministratorBesides(AccountId id);
+}

@@ -1,0 +1,23 @@
+package dev.portero.application.audit;
+
+/** What the audit log records. The names are stored and published, so they never change. */
+public enum Action {
+    SIGNED_IN,
+    SIGN_IN_FAILED,
+    LOCKED_OUT,
+    SIGNED_OUT,
+    REGISTERED,
+    CREATED,
+    INVITED,
+    ADDRESS_VERIFIED,
+    ADDRESS_CHANGED,
+    PASSWORD_RESET,
+    FACTOR_CHANGED,
+    KEY_FILE_CHANGED,
+    PROFILE_CHANGED,
+    APPROVED,
+    REJECTED,
+    BLOCKED,
+    UNBLOCKED,
+    DELETED
+}

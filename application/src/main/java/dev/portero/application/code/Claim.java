@@ -1,0 +1,20 @@
+package dev.portero.application.code;
+
+import dev.portero.domain.account.AccountId;
+import dev.portero.domain.account.EmailAddress;
+import dev.portero.domain.code.SecretSpec;
+import dev.portero.domain.value.Secret;
+
+/** A secret that someone presents, and how its account is found. */
+public sealed interface Claim {
+    SecretSpec spec();
+
+    Secret secret();
+
+    record ByAccount(AccountId account, SecretSpec spec, Secret secret) implements Claim {}
+
+    record ByAddress(EmailAddress email, SecretSpec spec, Secret secret) implements Claim {}
+
+    /** For link tokens, which name their account. */
+    record ByToken(SecretSpec spec, Secret secret) implements Claim {}
+}

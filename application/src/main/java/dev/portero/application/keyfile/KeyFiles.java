@@ -1,0 +1,93 @@
+package dev.portero.application.keyfile;
+
+import dev.portero.application.account.Accounts;
+import dev.portero.application.audit.Action;
+import dev.portero.application.audit.Audit;
+import dev.portero.application.code.Claim;
+import dev.portero.application.code.SecretIssuer;
+import dev.portero.application.code.SecretRedeemer;
+import dev.portero.application.code.Verdict;
+import dev.portero.application.mail.Mailer;
+import dev.portero.application.mail.Topic;
+import dev.portero.application.secret.Digests;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.KeyFile;
+import dev.portero.domain.code.Purpose;
+import dev.portero.domain.code.SecretSpec;
+import dev.portero.domain.code.Shape;
+import dev.portero.domain.session.Client;
+import dev.portero.domain.value.Digest;
+import dev.portero.domain.value.Secret;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The keys of a locked account: the current one, and one that was mailed and is not yet used. */
+public final class KeyFiles {
+    static final SecretSpec MAILED = new SecretSpec(Purpose.KEY_FILE, Shape.KEY, Duration.ofHours(24));
+
+    public enum Match {
+        CURRENT,
+        MAILED,
+        WRONG,
+        NO_KEY
+    }
+
+    private final Accounts accounts;
+    private final SecretIssuer issuer;
+    private final SecretRedeemer redeemer;
+    private final Digests digests;
+    private final Mailer mailer;
+    private final Audit audit;
+    private final Clock clock;
+
+    public KeyFiles(
+            Accounts accounts,
+            SecretIssuer issuer,
+            SecretRedeemer redeemer,
+            Digests digests,
+            Mailer mailer,
+            Audit audit,
+            Clock clock) {
+        this.accounts = accounts;
+        this.issuer = issuer;
+        this.redeemer = redeemer;
+        this.digests = digests;
+        this.mailer = mailer;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    public Match match(Account account, Secret key) {
+        KeyFile current = account.credentials().keyFile();
+        if (current != null && current.digest().matches(digest(account, key))) {
+            return Match.CURRENT;
+        }
+        return switch (redeemer.check(new Claim.ByAccount(account.id(), MAILED, key))) {
+            case Verdict.Right right -> Match.MAILED;
+            case Verdict.Miss miss -> current == null && miss != Verdict.Miss.WRONG ? Match.NO_KEY : Match.WRONG;
+        };
+    }
+
+    /** A mailed key becomes the current one when it is first used. */
+    public Account adoptMailed(Account account, Secret key, Client client) {
+        return replace(account, key, null, client);
+    }
+
+    Account replace(Account account, Secret key, @Nullable Instant downloadedAt, Client client) {
+        Instant now = clock.instant();
+        Account changed = account.with(
+                account.credentials().withKeyFile(new KeyFile(digest(account, key), now, downloadedAt)), now);
+        accounts.save(changed);
+        issuer.cancel(account.id(), Set.of(Purpose.KEY_FILE));
+        mailer.tell(changed, Topic.KEY_FILE_CHANGED, client);
+        audit.record(Action.KEY_FILE_CHANGED, changed, client);
+        return changed;
+    }
+
+    private Digest digest(Account account, Secret key) {
+        return digests.of("key file " + account.id(), Shape.KEY.normalize(key));
+    }
+}

@@ -1,0 +1,5 @@
+/** Limits on how often something may happen. */
+@NullMarked
+package dev.portero.application.limit;
+
+import org.jspecify.annotations.NullMarked;

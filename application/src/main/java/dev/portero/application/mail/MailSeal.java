@@ -1,0 +1,54 @@
+package dev.portero.application.mail;
+
+import dev.portero.application.secret.Sealer;
+import dev.portero.domain.account.EmailAddress;
+import dev.portero.domain.account.Language;
+import dev.portero.domain.code.Shape;
+import dev.portero.domain.value.Secret;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+
+/** Turns a mail into the sealed text that the outbox stores, and back. */
+public final class MailSeal {
+    private static final String CONTEXT = "mail";
+
+    private final Sealer sealer;
+
+    public MailSeal(Sealer sealer) {
+        this.sealer = sealer;
+    }
+
+    String seal(Mail mail) {
+        List<String> lines = new ArrayList<>(List.of(
+                mail.topic().name(),
+                mail.to().toString(),
+                mail.to().canonical(),
+                mail.language().tag()));
+        Mail.Enclosure enclosure = mail.enclosure();
+        if (enclosure != null) {
+            lines.addAll(List.of(
+                    enclosure.secret().reveal(),
+                    enclosure.shape().name(),
+                    enclosure.lifetime().toString()));
+        }
+        return sealer.seal(CONTEXT, String.join("\n", lines));
+    }
+
+    Optional<Mail> open(String sealed) {
+        return sealer.open(CONTEXT, sealed).map(text -> read(text.lines().iterator()));
+    }
+
+    private static Mail read(Iterator<String> lines) {
+        return new Mail(
+                Topic.valueOf(lines.next()),
+                EmailAddress.stored(lines.next(), lines.next()),
+                Language.parse(lines.next()),
+                lines.hasNext()
+                        ? new Mail.Enclosure(
+                                new Secret(lines.next()), Shape.valueOf(lines.next()), Duration.parse(lines.next()))
+                        : null);
+    }
+}

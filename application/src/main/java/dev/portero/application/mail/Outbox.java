@@ -1,0 +1,27 @@
+package dev.portero.application.mail;
+
+import dev.portero.application.store.Sweepable;
+import dev.portero.domain.account.AccountId;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Stores mail until it is sent or expires. */
+public interface Outbox extends Sweepable {
+    void add(AccountId account, String sealed, Instant now, Instant expiresAt);
+
+    /** Unexpired mail whose next try has come, the longest waiting first. */
+    List<QueuedMail> due(Instant now, int limit);
+
+    /** Counts an attempt and hides the mail until {@code leaseEnds}. Of all who read it as due, one gets true. */
+    boolean claim(QueuedMail mail, Instant now, Instant leaseEnds);
+
+    void extendLease(long id, Instant leaseEnds);
+
+    /** Records a failed attempt; without {@code retryAt} there is no other. */
+    void fail(long id, String error, @Nullable Instant retryAt);
+
+    void remove(long id);
+
+    void removeAll(AccountId account);
+}

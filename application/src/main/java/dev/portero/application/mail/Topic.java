@@ -1,0 +1,16 @@
+package dev.portero.application.mail;
+
+/** What a mail is about. The names are stored in the outbox, so they never change. */
+public enum Topic {
+    SIGN_IN,
+    VERIFY_ADDRESS,
+    INVITATION,
+    RESET_PASSWORD,
+    CHANGE_ADDRESS,
+    KEY_FILE,
+    ALREADY_REGISTERED,
+    PASSWORD_CHANGED,
+    ADDRESS_CHANGED,
+    FACTOR_CHANGED,
+    KEY_FILE_CHANGED
+}

@@ -1,0 +1,78 @@
+package dev.portero.application.profile;
+
+import dev.portero.application.account.Accounts;
+import dev.portero.application.audit.Action;
+import dev.portero.application.audit.Audit;
+import dev.portero.application.code.Claim;
+import dev.portero.application.code.SecretIssuer;
+import dev.portero.application.code.SecretRedeemer;
+import dev.portero.application.code.Verdict;
+import dev.portero.application.mail.Mailer;
+import dev.portero.application.mail.Topic;
+import dev.portero.application.store.Transactions;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.EmailAddress;
+import dev.portero.domain.code.Purpose;
+import dev.portero.domain.session.Client;
+import java.time.Clock;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Moves the account to the address that the secret was mailed to. */
+public final class ConfirmAddressChange {
+    /** A mailed key went to the recovery address, and so outlives the change. */
+    private static final Set<Purpose> MAILED_TO_OLD_ADDRESS = EnumSet.complementOf(EnumSet.of(Purpose.KEY_FILE));
+
+    public sealed interface Result {}
+
+    public record Changed(Account account) implements Result {}
+
+    public enum Failed implements Result {
+        BAD_SECRET,
+        ADDRESS_TAKEN
+    }
+
+    private final Transactions transactions;
+    private final Accounts accounts;
+    private final SecretRedeemer redeemer;
+    private final SecretIssuer issuer;
+    private final Mailer mailer;
+    private final Audit audit;
+    private final Clock clock;
+
+    public ConfirmAddressChange(
+            Transactions transactions,
+            Accounts accounts,
+            SecretRedeemer redeemer,
+            SecretIssuer issuer,
+            Mailer mailer,
+            Audit audit,
+            Clock clock) {
+        this.transactions = transactions;
+        this.accounts = accounts;
+        this.redeemer = redeemer;
+        this.issuer = issuer;
+        this.mailer = mailer;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    /** If the request names the new address, the secret must have gone there. */
+    public Result confirm(Claim claim, @Nullable EmailAddress expected, Client client) {
+        return transactions.<Result>call(() -> {
+            if (!(redeemer.check(claim) instanceof Verdict.Right(Account before, EmailAddress email))
+                    || (expected != null && !expected.equals(email))) {
+                return Failed.BAD_SECRET;
+            }
+            Account moved = before.moveTo(email, clock.instant());
+            if (accounts.move(moved).isPresent()) {
+                return Failed.ADDRESS_TAKEN;
+            }
+            issuer.cancel(moved.id(), MAILED_TO_OLD_ADDRESS);
+            mailer.tell(before, Topic.ADDRESS_CHANGED, client);
+            audit.record(Action.ADDRESS_CHANGED, moved, client);
+            return new Changed(moved);
+        });
+    }
+}

@@ -1,0 +1,64 @@
+package dev.portero.application.profile;
+
+import dev.portero.application.account.Accounts;
+import dev.portero.application.code.SecretIssuer;
+import dev.portero.application.session.Caller;
+import dev.portero.application.session.Callers;
+import dev.portero.application.store.Transactions;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.Disclosure;
+import dev.portero.domain.account.EmailAddress;
+import dev.portero.domain.code.Purpose;
+import dev.portero.domain.code.SecretSpec;
+import java.time.Duration;
+import java.util.Set;
+
+/** Mails a secret to the new address. Nothing changes until that secret comes back. */
+public final class RequestAddressChange {
+    public sealed interface Result {}
+
+    /** Also the answer for a taken address where accounts are concealed. */
+    public record Mailed() implements Result {}
+
+    public record Unchanged() implements Result {}
+
+    public record AddressTaken() implements Result {}
+
+    public record TooManyMails(Duration retryAfter) implements Result {}
+
+    private final Transactions transactions;
+    private final Callers callers;
+    private final Accounts accounts;
+    private final SecretIssuer issuer;
+
+    public RequestAddressChange(Transactions transactions, Callers callers, Accounts accounts, SecretIssuer issuer) {
+        this.transactions = transactions;
+        this.callers = callers;
+        this.accounts = accounts;
+        this.issuer = issuer;
+    }
+
+    public Result request(Caller caller, EmailAddress email, SecretSpec spec, Disclosure disclosure) {
+        return transactions.<Result>call(() -> {
+            Account account = callers.lock(caller).account();
+            if (account.email().equals(email)) {
+                return new Unchanged();
+            }
+            boolean taken = accounts.find(email).isPresent();
+            if (disclosure == Disclosure.REVEAL) {
+                return taken
+                        ? new AddressTaken()
+                        : issuer.mail(account, spec, email, caller.client())
+                                .<Result>map(TooManyMails::new)
+                                .orElseGet(Mailed::new);
+            }
+            // Only a free address can run out of mails, so that is not told either.
+            if (taken) {
+                issuer.cancel(account.id(), Set.of(Purpose.CHANGE_ADDRESS));
+            } else {
+                issuer.mail(account, spec, email, caller.client());
+            }
+            return new Mailed();
+        });
+    }
+}

@@ -1,0 +1,51 @@
+package dev.portero.application.registration;
+
+import dev.portero.application.account.Accounts;
+import dev.portero.application.account.Clash;
+import dev.portero.application.audit.Action;
+import dev.portero.application.audit.Actor;
+import dev.portero.application.audit.Audit;
+import dev.portero.application.password.PasswordHasher;
+import dev.portero.application.store.Transactions;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.Approval;
+import dev.portero.domain.account.Credentials;
+import dev.portero.domain.account.MailedFactor;
+import dev.portero.domain.password.NewPassword;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Optional;
+
+/** An administrator makes an account that is verified and approved from the start. */
+public final class CreateAccount {
+    private final Transactions transactions;
+    private final Accounts accounts;
+    private final PasswordHasher hasher;
+    private final Audit audit;
+    private final Clock clock;
+
+    public CreateAccount(
+            Transactions transactions, Accounts accounts, PasswordHasher hasher, Audit audit, Clock clock) {
+        this.transactions = transactions;
+        this.accounts = accounts;
+        this.hasher = hasher;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    public Enrolment create(Applicant applicant, NewPassword password, Actor actor) {
+        Credentials credentials = new Credentials(hasher.hash(password.password()), null, MailedFactor.OFF);
+        return transactions.<Enrolment>call(() -> {
+            Instant now = clock.instant();
+            Account account = applicant
+                    .toAccount(accounts.nextId(), credentials, Approval.APPROVED, now)
+                    .verify(now);
+            Optional<Clash> clash = accounts.add(account);
+            if (clash.isPresent()) {
+                return new Taken(clash.get());
+            }
+            audit.record(Action.CREATED, account.id(), actor, account.role().name());
+            return new Created(account);
+        });
+    }
+}

@@ -1,0 +1,62 @@
+package dev.portero.application.registration;
+
+import dev.portero.application.account.Accounts;
+import dev.portero.application.account.Clash;
+import dev.portero.application.audit.Action;
+import dev.portero.application.audit.Actor;
+import dev.portero.application.audit.Audit;
+import dev.portero.application.code.SecretIssuer;
+import dev.portero.application.store.Transactions;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.Approval;
+import dev.portero.domain.account.Credentials;
+import dev.portero.domain.account.MailedFactor;
+import dev.portero.domain.session.Client;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Optional;
+
+/** An administrator makes an account whose owner chooses the password. Inviting again sends a new link. */
+public final class Invite {
+    private static final Credentials NO_PASSWORD = new Credentials(null, null, MailedFactor.OFF);
+
+    private final Transactions transactions;
+    private final Accounts accounts;
+    private final SecretIssuer issuer;
+    private final Audit audit;
+    private final Clock clock;
+
+    public Invite(Transactions transactions, Accounts accounts, SecretIssuer issuer, Audit audit, Clock clock) {
+        this.transactions = transactions;
+        this.accounts = accounts;
+        this.issuer = issuer;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    public Enrolment invite(Applicant applicant, Actor actor) {
+        return transactions.<Enrolment>call(() -> {
+            Instant now = clock.instant();
+            Optional<Account> invited = accounts.lock(applicant.contact().email())
+                    .filter(account -> account.credentials().password() == null
+                            && !account.standing().isVerified());
+            Account account;
+            if (invited.isPresent()) {
+                Account earlier = invited.get();
+                account = earlier.with(
+                                earlier.profile().rename(applicant.profile().name()), now)
+                        .with(earlier.standing().assign(applicant.role()), now);
+                accounts.save(account);
+            } else {
+                account = applicant.toAccount(accounts.nextId(), NO_PASSWORD, Approval.APPROVED, now);
+                Optional<Clash> clash = accounts.add(account);
+                if (clash.isPresent()) {
+                    return new Taken(clash.get());
+                }
+            }
+            issuer.mail(account, Links.INVITATION, account.email(), Client.NONE);
+            audit.record(Action.INVITED, account.id(), actor, account.role().name());
+            return new Created(account);
+        });
+    }
+}

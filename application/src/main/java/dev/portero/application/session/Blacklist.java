@@ -1,0 +1,15 @@
+package dev.portero.application.session;
+
+import dev.portero.application.store.Sweepable;
+import dev.portero.domain.session.Revocation;
+import dev.portero.domain.session.TokenId;
+import java.time.Instant;
+
+/** The signed tokens that must be refused although their signature and dates are good. */
+public interface Blacklist extends Sweepable {
+    /** Of two entries under one key, the earlier start and the later end hold. */
+    void add(Revocation revocation);
+
+    /** Whether an entry for the token or for its session has taken effect. One read, and no write. */
+    boolean refuses(TokenId token, Instant now);
+}

@@ -1,0 +1,19 @@
+package dev.portero.application.session;
+
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.AccountId;
+import dev.portero.domain.account.Role;
+import dev.portero.domain.session.TokenId;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+
+/** What a signed token says. Times are whole seconds. */
+public record Claims(TokenId id, AccountId account, String email, Role role, Instant issuedAt, Instant expiresAt) {
+
+    static Claims of(TokenId id, Account account, Instant now, Duration lifetime) {
+        Instant issuedAt = now.truncatedTo(ChronoUnit.SECONDS);
+        return new Claims(
+                id, account.id(), account.email().toString(), account.role(), issuedAt, issuedAt.plus(lifetime));
+    }
+}

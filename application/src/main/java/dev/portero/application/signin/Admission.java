@@ -1,0 +1,43 @@
+package dev.portero.application.signin;
+
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.Policy;
+import dev.portero.domain.account.Refusal;
+import dev.portero.domain.session.Proof;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+
+/** Decides whether what someone has shown is enough for this account. The answer is the same on every API. */
+public final class Admission {
+    private final Policy policy;
+    private final Clock clock;
+
+    public Admission(Policy policy, Clock clock) {
+        this.policy = policy;
+        this.clock = clock;
+    }
+
+    Optional<Refusal> refusal(Account account, List<Proof> shown) {
+        return account.standing()
+                .refusal()
+                .or(() -> suffices(account, shown) ? Optional.empty() : Optional.of(Refusal.SECOND_FACTOR_NEEDED));
+    }
+
+    /** What would still stand in the way once the step's code has been shown. */
+    Optional<Refusal> refusalAfter(SecondStep.Mailed step, Account account) {
+        return refusal(
+                step.always() ? account.verify(clock.instant()) : account, List.of(Proof.PASSWORD, Proof.MAILED_CODE));
+    }
+
+    boolean isDue(SecondStep.Mailed step, Account account) {
+        return step.always() || policy.needsSecondFactor(account);
+    }
+
+    private boolean suffices(Account account, List<Proof> shown) {
+        if (shown.contains(Proof.KEY_FILE)) {
+            return !policy.mandatesSecondFactor(account);
+        }
+        return shown.contains(Proof.MAILED_CODE) || !policy.needsSecondFactor(account);
+    }
+}

@@ -1,0 +1,106 @@
+package dev.portero.application.signin;
+
+import dev.portero.application.account.Accounts;
+import dev.portero.application.audit.Action;
+import dev.portero.application.audit.Actor;
+import dev.portero.application.audit.Audit;
+import dev.portero.application.code.Claim;
+import dev.portero.application.code.SecretIssuer;
+import dev.portero.application.code.SecretRedeemer;
+import dev.portero.application.code.Verdict;
+import dev.portero.application.session.OpenSession;
+import dev.portero.application.session.TokenTerms;
+import dev.portero.application.store.Transactions;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.Disclosure;
+import dev.portero.domain.account.EmailAddress;
+import dev.portero.domain.account.Refusal;
+import dev.portero.domain.code.Purpose;
+import dev.portero.domain.session.Client;
+import dev.portero.domain.session.Proof;
+import dev.portero.domain.value.Secret;
+import java.time.Clock;
+import java.util.List;
+import java.util.Set;
+
+/** The second step: the mailed code. A code exists only where the right password was given. */
+public final class CompleteSignIn {
+    public sealed interface Result permits SignedIn, Refused, Missed {}
+
+    /** Where accounts are concealed, every miss is a wrong code. */
+    public enum Missed implements Result {
+        UNKNOWN_ADDRESS,
+        WRONG_CODE,
+        NO_LIVE_CODE
+    }
+
+    private final Transactions transactions;
+    private final Accounts accounts;
+    private final Admission admission;
+    private final SecretRedeemer redeemer;
+    private final SecretIssuer issuer;
+    private final OpenSession openSession;
+    private final Audit audit;
+    private final Clock clock;
+
+    public CompleteSignIn(
+            Transactions transactions,
+            Accounts accounts,
+            Admission admission,
+            SecretRedeemer redeemer,
+            SecretIssuer issuer,
+            OpenSession openSession,
+            Audit audit,
+            Clock clock) {
+        this.transactions = transactions;
+        this.accounts = accounts;
+        this.admission = admission;
+        this.redeemer = redeemer;
+        this.issuer = issuer;
+        this.openSession = openSession;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    public Result complete(EmailAddress email, Secret code, SignInTerms terms, Client client) {
+        if (!(terms.secondStep() instanceof SecondStep.Mailed step)) {
+            return Missed.NO_LIVE_CODE;
+        }
+        Result result = transactions.call(() -> accounts.lock(email)
+                .map(account -> complete(account, code, step, terms.token(), client))
+                .orElse(Missed.UNKNOWN_ADDRESS));
+        return terms.disclosure() == Disclosure.CONCEAL && !(result instanceof SignedIn) ? Missed.WRONG_CODE : result;
+    }
+
+    private Result complete(Account account, Secret code, SecondStep.Mailed step, TokenTerms token, Client client) {
+        if (!step.always() && !account.standing().isVerified()) {
+            return new Refused(Refusal.UNVERIFIED);
+        }
+        if (!admission.isDue(step, account)) {
+            return Missed.NO_LIVE_CODE;
+        }
+        Verdict verdict = redeemer.redeem(new Claim.ByAccount(account.id(), step.code(), code));
+        if (verdict == Verdict.Miss.WRONG) {
+            audit.record(Action.SIGN_IN_FAILED, account.id(), new Actor(null, client), "mailed_code");
+            return Missed.WRONG_CODE;
+        }
+        if (!(verdict instanceof Verdict.Right)) {
+            return Missed.NO_LIVE_CODE;
+        }
+        issuer.cancel(account.id(), Set.of(Purpose.CHALLENGE));
+        return admission
+                .refusalAfter(step, account)
+                .<Result>map(Refused::new)
+                .orElseGet(() -> signIn(account, token, client));
+    }
+
+    private SignedIn signIn(Account account, TokenTerms token, Client client) {
+        Account verified = account.verify(clock.instant());
+        if (!account.standing().isVerified()) {
+            accounts.save(verified);
+            audit.record(Action.ADDRESS_VERIFIED, verified, client);
+        }
+        return new SignedIn(
+                verified, openSession.open(verified, token, List.of(Proof.PASSWORD, Proof.MAILED_CODE), client));
+    }
+}

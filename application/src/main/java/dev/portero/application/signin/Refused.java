@@ -1,0 +1,7 @@
+package dev.portero.application.signin;
+
+import dev.portero.domain.account.Refusal;
+
+/** The proof was good, but the account may not sign in this way. */
+public record Refused(Refusal reason)
+        implements SignInWithPassword.Result, CompleteSignIn.Result, SignInWithKeyFile.Result {}

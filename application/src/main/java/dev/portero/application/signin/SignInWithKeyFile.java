@@ -1,0 +1,73 @@
+package dev.portero.application.signin;
+
+import dev.portero.application.account.Accounts;
+import dev.portero.application.audit.Action;
+import dev.portero.application.audit.Actor;
+import dev.portero.application.audit.Audit;
+import dev.portero.application.keyfile.KeyFiles;
+import dev.portero.application.session.OpenSession;
+import dev.portero.application.session.TokenTerms;
+import dev.portero.application.store.Transactions;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.Disclosure;
+import dev.portero.domain.account.EmailAddress;
+import dev.portero.domain.session.Client;
+import dev.portero.domain.session.Proof;
+import dev.portero.domain.value.Secret;
+import java.util.List;
+
+/** A key is a recovery path: it works during a lockout, and stands in for the password and an optional code. */
+public final class SignInWithKeyFile {
+    public sealed interface Result permits SignedIn, Refused, Missed {}
+
+    /** Where accounts are concealed, every miss is a wrong key. */
+    public enum Missed implements Result {
+        NO_KEY,
+        WRONG_KEY
+    }
+
+    private final Transactions transactions;
+    private final Accounts accounts;
+    private final KeyFiles keyFiles;
+    private final Admission admission;
+    private final OpenSession openSession;
+    private final Audit audit;
+
+    public SignInWithKeyFile(
+            Transactions transactions,
+            Accounts accounts,
+            KeyFiles keyFiles,
+            Admission admission,
+            OpenSession openSession,
+            Audit audit) {
+        this.transactions = transactions;
+        this.accounts = accounts;
+        this.keyFiles = keyFiles;
+        this.admission = admission;
+        this.openSession = openSession;
+        this.audit = audit;
+    }
+
+    public Result signIn(EmailAddress email, Secret key, SignInTerms terms, Client client) {
+        Result result = transactions.call(() -> accounts.lock(email)
+                .map(account -> signIn(account, key, terms.token(), client))
+                .orElse(Missed.NO_KEY));
+        return terms.disclosure() == Disclosure.CONCEAL && result instanceof Missed ? Missed.WRONG_KEY : result;
+    }
+
+    private Result signIn(Account account, Secret key, TokenTerms token, Client client) {
+        KeyFiles.Match match = keyFiles.match(account, key);
+        if (match == KeyFiles.Match.NO_KEY) {
+            return Missed.NO_KEY;
+        }
+        if (match == KeyFiles.Match.WRONG) {
+            audit.record(Action.SIGN_IN_FAILED, account.id(), new Actor(null, client), "key_file");
+            return Missed.WRONG_KEY;
+        }
+        List<Proof> shown = List.of(Proof.KEY_FILE);
+        return admission.refusal(account, shown).<Result>map(Refused::new).orElseGet(() -> {
+            Account current = match == KeyFiles.Match.MAILED ? keyFiles.adoptMailed(account, key, client) : account;
+            return new SignedIn(current, openSession.open(current, token, shown, client));
+        });
+    }
+}

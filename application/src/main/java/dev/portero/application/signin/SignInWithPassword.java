@@ -1,0 +1,66 @@
+package dev.portero.application.signin;
+
+import dev.portero.application.code.SecretIssuer;
+import dev.portero.application.password.PasswordCheck;
+import dev.portero.application.password.PasswordFailure;
+import dev.portero.application.session.OpenSession;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.EmailAddress;
+import dev.portero.domain.password.Password;
+import dev.portero.domain.session.Client;
+import dev.portero.domain.session.Proof;
+import dev.portero.domain.value.Secret;
+import java.time.Duration;
+import java.util.List;
+
+/** The first step of signing in, and for many accounts the only one. */
+public final class SignInWithPassword {
+    public sealed interface Result permits SignedIn, Refused, Challenged, Failed, TooManyMails {}
+
+    /** A code was mailed. */
+    public record Challenged(Account account, Secret challenge) implements Result {}
+
+    public record Failed(PasswordFailure failure) implements Result {}
+
+    public record TooManyMails(Duration retryAfter) implements Result {}
+
+    private final PasswordCheck passwordCheck;
+    private final Admission admission;
+    private final SecretIssuer issuer;
+    private final OpenSession openSession;
+
+    public SignInWithPassword(
+            PasswordCheck passwordCheck, Admission admission, SecretIssuer issuer, OpenSession openSession) {
+        this.passwordCheck = passwordCheck;
+        this.admission = admission;
+        this.issuer = issuer;
+        this.openSession = openSession;
+    }
+
+    public Result signIn(EmailAddress email, Password password, SignInTerms terms, Client client) {
+        return passwordCheck.<Result>check(
+                new PasswordCheck.Attempt(email, password, terms.disclosure(), client),
+                account -> proceed(account, terms, client),
+                Failed::new);
+    }
+
+    private Result proceed(Account account, SignInTerms terms, Client client) {
+        if (terms.secondStep() instanceof SecondStep.Mailed step && admission.isDue(step, account)) {
+            return admission
+                    .refusalAfter(step, account)
+                    .<Result>map(Refused::new)
+                    .orElseGet(() -> challenge(account, step, client));
+        }
+        List<Proof> shown = List.of(Proof.PASSWORD);
+        return admission
+                .refusal(account, shown)
+                .<Result>map(Refused::new)
+                .orElseGet(() -> new SignedIn(account, openSession.open(account, terms.token(), shown, client)));
+    }
+
+    private Result challenge(Account account, SecondStep.Mailed step, Client client) {
+        return issuer.mail(account, step.code(), account.email(), client)
+                .<Result>map(TooManyMails::new)
+                .orElseGet(() -> new Challenged(account, issuer.issue(account, step.challenge())));
+    }
+}

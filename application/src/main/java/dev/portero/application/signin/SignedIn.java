@@ -1,0 +1,8 @@
+package dev.portero.application.signin;
+
+import dev.portero.application.session.Grant;
+import dev.portero.domain.account.Account;
+
+/** A session is open. */
+public record SignedIn(Account account, Grant grant)
+        implements SignInWithPassword.Result, CompleteSignIn.Result, SignInWithKeyFile.Result {}

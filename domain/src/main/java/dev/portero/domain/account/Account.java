@@ -1,0 +1,69 @@
+package dev.portero.domain.account;
+
+import dev.portero.domain.password.PasswordHash;
+import java.time.Instant;
+
+/**
+ * One person's account, the same behind every API.
+ *
+ * <p>It starts unverified, by registration or invitation, and is verified when its owner shows a secret that was
+ * mailed to its address. It may also wait for approval. Once verified and approved it can sign in, until it is
+ * blocked, rejected or deleted.
+ */
+public record Account(
+        AccountId id,
+        Contact contact,
+        Profile profile,
+        Credentials credentials,
+        Standing standing,
+        Instant createdAt,
+        Instant updatedAt) {
+
+    public EmailAddress email() {
+        return contact.email();
+    }
+
+    public Role role() {
+        return standing.role();
+    }
+
+    public Account verify(Instant now) {
+        return standing.isVerified() ? this : with(standing.verify(now), now);
+    }
+
+    /** Voids the key file. Before verification anyone may have entered the recovery address, so that goes too. */
+    public Account resetPassword(PasswordHash hash, Instant now) {
+        Contact kept = standing.isVerified() ? contact : new Contact(email(), null, contact.language());
+        return new Account(
+                id,
+                kept,
+                profile,
+                credentials.withPassword(hash).withKeyFile(null),
+                standing.verify(now),
+                createdAt,
+                now);
+    }
+
+    public Account moveTo(EmailAddress email, Instant now) {
+        return new Account(
+                id,
+                new Contact(email, contact.recoveryEmail(), contact.language()),
+                profile,
+                credentials,
+                standing,
+                createdAt,
+                now);
+    }
+
+    public Account with(Profile changed, Instant now) {
+        return new Account(id, contact, changed, credentials, standing, createdAt, now);
+    }
+
+    public Account with(Credentials changed, Instant now) {
+        return new Account(id, contact, profile, changed, standing, createdAt, now);
+    }
+
+    public Account with(Standing changed, Instant now) {
+        return new Account(id, contact, profile, credentials, changed, createdAt, now);
+    }
+}

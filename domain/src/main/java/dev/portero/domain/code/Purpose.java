@@ -1,0 +1,13 @@
+package dev.portero.domain.code;
+
+/** What a one-time secret proves. An account has at most one live secret for each. */
+public enum Purpose {
+    /** The right password was given, and a second step is due. */
+    CHALLENGE,
+    SIGN_IN,
+    VERIFY_ADDRESS,
+    INVITATION,
+    RESET_PASSWORD,
+    CHANGE_ADDRESS,
+    KEY_FILE
+}

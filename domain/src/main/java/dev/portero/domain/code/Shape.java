@@ -1,0 +1,60 @@
+package dev.portero.domain.code;
+
+import dev.portero.domain.value.Secret;
+import dev.portero.domain.value.Typed;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.random.RandomGenerator;
+
+/** How a secret looks. Short ones can be guessed, so their wrong tries are counted. */
+public enum Shape {
+    SIX_DIGITS("0123456789", 6),
+    /** Without 0, O, 1 and I, which people confuse. */
+    THREE_GROUPS("ABCDEFGHJKLMNPQRSTUVWXYZ23456789", 12),
+    /** 256 bits. */
+    TOKEN(Shape.LETTERS_AND_DIGITS, 43),
+    /** 381 bits. */
+    KEY(Shape.LETTERS_AND_DIGITS, 64);
+
+    private static final String LETTERS_AND_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
+    private static final int MINUS_SIGN = 0x2212;
+
+    private final String alphabet;
+    private final int length;
+
+    Shape(String alphabet, int length) {
+        this.alphabet = alphabet;
+        this.length = length;
+    }
+
+    public boolean isGuessable() {
+        return this == SIX_DIGITS || this == THREE_GROUPS;
+    }
+
+    public Secret generate(RandomGenerator random) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < length; i++) {
+            if (this == THREE_GROUPS && i > 0 && i % 4 == 0) {
+                text.append('-');
+            }
+            text.append(alphabet.charAt(random.nextInt(alphabet.length())));
+        }
+        return new Secret(text.toString());
+    }
+
+    /** The form that is hashed: no spaces, and for a code that people type no dashes and one case. */
+    public String normalize(Secret typed) {
+        String text = isGuessable()
+                ? Normalizer.normalize(typed.reveal(), Normalizer.Form.NFKC).toUpperCase(Locale.ROOT)
+                : typed.reveal();
+        StringBuilder kept = new StringBuilder();
+        text.codePoints()
+                .filter(point -> !Typed.isSpace(point) && !(isGuessable() && isDash(point)))
+                .forEach(kept::appendCodePoint);
+        return kept.toString();
+    }
+
+    private static boolean isDash(int point) {
+        return Character.getType(point) == Character.DASH_PUNCTUATION || point == MINUS_SIGN;
+    }
+}

@@ -1,0 +1,5 @@
+/** Sessions and the tokens that stand for them. */
+@NullMarked
+package dev.portero.domain.session;
+
+import org.jspecify.annotations.NullMarked;
