@@ -1,0 +1,42 @@
+package dev.portero.adapters.crypto.token;
+
+import dev.portero.application.session.Claims;
+import dev.portero.domain.account.AccountId;
+import dev.portero.domain.account.Role;
+import dev.portero.domain.session.SessionId;
+import dev.portero.domain.session.TokenId;
+import io.helidon.security.jwt.Jwt;
+import jakarta.json.JsonString;
+
+/** How {@link Claims} are written in a JWT. {@code jti} is {@code <sid>.<generation>}. */
+final class JwtClaims {
+    private JwtClaims() {}
+
+    static Jwt.Builder write(Claims claims) {
+        return Jwt.builder()
+                .type("JWT")
+                .subject(claims.account().toString())
+                .jwtId(claims.id().toString())
+                .issueTime(claims.issuedAt())
+                .expirationTime(claims.expiresAt())
+                .email(claims.email())
+                .addPayloadClaim("sid", claims.id().session().toString())
+                .addPayloadClaim("role", claims.role().name());
+    }
+
+    /** Throws if a claim is missing or malformed: Helidon itself takes a token without dates for a valid one. */
+    static Claims read(Jwt jwt) {
+        String id = jwt.jwtId().orElseThrow();
+        int dot = id.indexOf('.');
+        TokenId token =
+                new TokenId(new SessionId(Long.parseLong(id, 0, dot, 10)), Integer.parseInt(id.substring(dot + 1)));
+        Role role = new Role(((JsonString) jwt.payloadClaim("role").orElseThrow()).getString());
+        return new Claims(
+                token,
+                AccountId.parse(jwt.subject().orElseThrow()),
+                jwt.email().orElseThrow(),
+                role,
+                jwt.issueTime().orElseThrow(),
+                jwt.expirationTime().orElseThrow());
+    }
+}

@@ -1,0 +1,78 @@
+package dev.portero.adapters.http.airguide;
+
+import static dev.portero.adapters.http.airguide.AirGuideErrors.error;
+import static dev.portero.adapters.http.airguide.AirGuideTerms.BASE;
+import static dev.portero.adapters.http.airguide.AirGuideTerms.CORREO;
+import static io.helidon.http.Method.GET;
+import static io.helidon.http.Method.POST;
+
+import dev.portero.adapters.http.compat.Spanish;
+import dev.portero.adapters.http.wire.Fields;
+import dev.portero.adapters.http.wire.Json;
+import dev.portero.adapters.http.wire.Reply;
+import dev.portero.adapters.http.wire.Request;
+import dev.portero.adapters.http.wire.Route;
+import dev.portero.adapters.http.wire.Routes;
+import dev.portero.application.account.Clash;
+import dev.portero.application.password.CommonPasswords;
+import dev.portero.application.registration.Applicant;
+import dev.portero.application.registration.Created;
+import dev.portero.application.registration.Register;
+import dev.portero.application.registration.Taken;
+import dev.portero.application.session.Callers;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.Contact;
+import dev.portero.domain.account.Language;
+import dev.portero.domain.account.Name;
+import dev.portero.domain.account.Profile;
+import java.util.List;
+import java.util.Map;
+
+/** Registering, and one's own record. */
+public final class AirGuideAccount implements Routes {
+    private final AirGuideTerms terms;
+    private final Register register;
+    private final Callers callers;
+    private final CommonPasswords commonPasswords;
+
+    public AirGuideAccount(AirGuideTerms terms, Register register, Callers callers, CommonPasswords commonPasswords) {
+        this.terms = terms;
+        this.register = register;
+        this.callers = callers;
+        this.commonPasswords = commonPasswords;
+    }
+
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                Route.open(POST, BASE + "register", this::register).mailing().markedBy(CORREO),
+                Route.bearer(GET, BASE + "me", (request, caller) -> Reply.ok(Usuario.record(callers.account(caller)))));
+    }
+
+    private Reply register(Request request) {
+        Fields fields = request.fields();
+        var email = fields.email(CORREO);
+        var password = fields.required("password", commonPasswords::vet);
+        var name = fields.required("nombre", Name::of);
+        var matricula = fields.optionalNumeral("matricula", Profile::parseMemberNumber);
+        Applicant applicant = new Applicant(
+                new Contact(email.get(), null, request.client().languageOr(Language.SPANISH)),
+                new Profile(name.get(), matricula.get().orElse(null), Usuario.STUDENT_PRIORITY, Map.of()),
+                Usuario.STUDENT);
+        return switch (register.register(
+                applicant, password.get(), Register.Vetting.APPROVAL_AND_CODE, terms.disclosure(), request.client())) {
+            case Created(Account account) ->
+                Reply.json(
+                        201,
+                        Json.message("Registro recibido. Un administrador debe validar tu cuenta.")
+                                .set("usuario", Usuario.brief(account)));
+            case Taken(Clash clash) ->
+                error(
+                        400,
+                        clash == Clash.MEMBER_NUMBER
+                                ? "La matrícula ya está registrada"
+                                : "El correo ya está registrado");
+            case Register.Closed closed -> error(403, Spanish.REGISTRATION_CLOSED);
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** Routes for load balancers and supervisors. */
+@NullMarked
+package dev.portero.adapters.http.health;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package dev.portero.adapters.http.jwt;
+
+import static io.helidon.http.Method.POST;
+
+import dev.portero.adapters.http.compat.LaravelErrors;
+import dev.portero.adapters.http.wire.FieldError;
+import dev.portero.adapters.http.wire.Fields;
+import dev.portero.adapters.http.wire.InvalidFields;
+import dev.portero.adapters.http.wire.Reply;
+import dev.portero.adapters.http.wire.Request;
+import dev.portero.adapters.http.wire.Route;
+import dev.portero.adapters.http.wire.Routes;
+import dev.portero.application.code.Claim;
+import dev.portero.application.profile.ConfirmAddressChange;
+import dev.portero.application.profile.ConfirmPassword;
+import dev.portero.application.profile.RequestAddressChange;
+import dev.portero.application.session.Caller;
+import java.time.Duration;
+import java.util.List;
+
+/** Moving the account to another address. */
+public final class JwtAddressChange implements Routes {
+    private final JwtTerms terms;
+    private final ConfirmPassword confirmPassword;
+    private final RequestAddressChange requestChange;
+    private final ConfirmAddressChange confirmChange;
+
+    public JwtAddressChange(
+            JwtTerms terms,
+            ConfirmPassword confirmPassword,
+            RequestAddressChange requestChange,
+            ConfirmAddressChange confirmChange) {
+        this.terms = terms;
+        this.confirmPassword = confirmPassword;
+        this.requestChange = requestChange;
+        this.confirmChange = confirmChange;
+    }
+
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                Route.bearer(POST, "/change-email", this::change).mailing(),
+                Route.open(POST, "/confirm-email", this::confirm).guessable());
+    }
+
+    private Reply change(Request request, Caller caller) {
+        Fields fields = request.fields();
+        var email = fields.email("email");
+        var password = fields.password("password");
+        return confirmPassword
+                .failure(caller, password.get())
+                .map(JwtReplies::failed)
+                .orElseGet(() -> switch (requestChange.request(
+                        caller, email.get(), JwtTerms.ADDRESS_LINK, terms.disclosure())) {
+                    case RequestAddressChange.Mailed mailed -> Reply.empty(204);
+                    case RequestAddressChange.Unchanged same ->
+                        throw new InvalidFields("email", FieldError.Cause.SAME_AS_EMAIL);
+                    case RequestAddressChange.AddressTaken taken ->
+                        throw new InvalidFields("email", FieldError.Cause.TAKEN);
+                    case RequestAddressChange.TooManyMails(Duration wait) -> LaravelErrors.tooManyMails(wait);
+                });
+    }
+
+    private Reply confirm(Request request) {
+        Fields fields = request.fields();
+        var email = fields.email("email");
+        var token = fields.token("token");
+        return switch (confirmChange.confirm(
+                new Claim.ByToken(JwtTerms.ADDRESS_LINK, token.get()), email.get(), request.client())) {
+            case ConfirmAddressChange.Changed changed -> Reply.empty(204);
+            case ConfirmAddressChange.Failed.BAD_SECRET ->
+                throw new InvalidFields("token", FieldError.Cause.BAD_SECRET);
+            case ConfirmAddressChange.Failed.ADDRESS_TAKEN -> throw new InvalidFields("email", FieldError.Cause.TAKEN);
+        };
+    }
+}

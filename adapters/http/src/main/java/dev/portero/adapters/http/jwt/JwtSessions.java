@@ -1,0 +1,87 @@
+package dev.portero.adapters.http.jwt;
+
+import static io.helidon.http.Method.GET;
+import static io.helidon.http.Method.POST;
+
+import dev.portero.adapters.http.compat.LaravelErrors;
+import dev.portero.adapters.http.wire.Fault;
+import dev.portero.adapters.http.wire.Faulted;
+import dev.portero.adapters.http.wire.Fields;
+import dev.portero.adapters.http.wire.Json;
+import dev.portero.adapters.http.wire.Reply;
+import dev.portero.adapters.http.wire.Request;
+import dev.portero.adapters.http.wire.Route;
+import dev.portero.adapters.http.wire.Routes;
+import dev.portero.application.password.PasswordFailure;
+import dev.portero.application.session.Caller;
+import dev.portero.application.session.Callers;
+import dev.portero.application.session.Grant;
+import dev.portero.application.session.RenewToken;
+import dev.portero.application.session.SignOut;
+import dev.portero.application.signin.Refused;
+import dev.portero.application.signin.SignInWithPassword;
+import dev.portero.application.signin.SignedIn;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.Refusal;
+import java.util.List;
+
+/** Signing in, refreshing and signing out. */
+public final class JwtSessions implements Routes {
+    private final JwtTerms terms;
+    private final SignInWithPassword withPassword;
+    private final RenewToken renewToken;
+    private final SignOut signOut;
+    private final Callers callers;
+
+    public JwtSessions(
+            JwtTerms terms, SignInWithPassword withPassword, RenewToken renewToken, SignOut signOut, Callers callers) {
+        this.terms = terms;
+        this.withPassword = withPassword;
+        this.renewToken = renewToken;
+        this.signOut = signOut;
+        this.callers = callers;
+    }
+
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                Route.open(POST, "/login", this::login).guessable(),
+                Route.endingSession(POST, "/logout", this::logout),
+                Route.bearer(POST, "/refresh-jwt", this::refresh),
+                Route.bearer(
+                        GET,
+                        "/me",
+                        (request, caller) ->
+                                Reply.ok(Json.object().set("user", JwtReplies.user(callers.account(caller))))));
+    }
+
+    private Reply login(Request request) {
+        Fields fields = request.fields();
+        var email = fields.email("email");
+        var password = fields.password("password");
+        return switch (withPassword.signIn(email.get(), password.get(), terms.signIn(), request.client())) {
+            case SignedIn(Account account, Grant grant) ->
+                Reply.ok(JwtReplies.grant(grant, terms.timeZone()).set("user", JwtReplies.user(account)));
+            case SignInWithPassword.Failed(PasswordFailure failure) -> JwtReplies.failed(failure);
+            case Refused(Refusal reason) -> LaravelErrors.refused(reason);
+            case SignInWithPassword.Challenged challenged ->
+                throw new IllegalStateException("these terms have no second step");
+            case SignInWithPassword.TooManyMails tooMany -> throw new IllegalStateException("these terms mail nothing");
+        };
+    }
+
+    private Reply logout(Request request, Caller caller) {
+        signOut.signOut(caller, terms.token().grace());
+        return Reply.empty(204);
+    }
+
+    private Reply refresh(Request request, Caller caller) {
+        Grant renewed = caller.successor();
+        return switch (renewed != null ? new RenewToken.Renewed(renewed) : renewToken.renew(caller)) {
+            case RenewToken.Renewed(Grant successor) ->
+                Reply.ok(JwtReplies.grant(successor, terms.timeZone())).bearer(successor);
+            case RenewToken.SignedOut signedOut -> throw new Faulted(Fault.UNAUTHENTICATED);
+            case RenewToken.Refused refused -> throw new Faulted(Fault.UNAUTHENTICATED);
+        };
+    }
+}

@@ -1,0 +1,36 @@
+package dev.portero.adapters.http.server;
+
+import dev.portero.adapters.http.wire.Fault;
+import dev.portero.adapters.http.wire.Faulted;
+import io.helidon.webserver.http.ServerRequest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+
+/** Reads request bodies, up to a limit. */
+final class Bodies {
+    static final int MAX_BYTES = 64 * 1024;
+    /** Up to here an oversized body is read and dropped, so that a client which is still sending gets its 413. */
+    static final long MAX_DRAINED_BYTES = 4L * 1024 * 1024;
+
+    private Bodies() {}
+
+    static byte[] read(ServerRequest request) {
+        if (!request.content().hasEntity()) {
+            return new byte[0];
+        }
+        try {
+            InputStream in = request.content().inputStream();
+            byte[] body = in.readNBytes(MAX_BYTES + 1);
+            in.transferTo(OutputStream.nullOutputStream());
+            in.close();
+            if (body.length > MAX_BYTES) {
+                throw new Faulted(Fault.BODY_TOO_LARGE);
+            }
+            return body;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

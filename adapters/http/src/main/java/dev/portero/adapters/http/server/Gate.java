@@ -1,0 +1,91 @@
+package dev.portero.adapters.http.server;
+
+import dev.portero.adapters.http.wire.Fault;
+import dev.portero.adapters.http.wire.Faulted;
+import dev.portero.adapters.http.wire.Reply;
+import dev.portero.adapters.http.wire.Request;
+import dev.portero.adapters.http.wire.Route;
+import dev.portero.application.admin.AuthorizeAdministrator;
+import dev.portero.application.limit.ClientLimit;
+import dev.portero.application.session.Authenticate;
+import dev.portero.application.session.Caller;
+import dev.portero.application.session.Grant;
+import dev.portero.domain.value.Secret;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Lets a request through to its route: the limit per client address, the bearer token and the role. */
+public final class Gate {
+    private static final String BEARER = "bearer ";
+
+    private final ClientLimit limit;
+    private final Authenticate authenticate;
+    private final AuthorizeAdministrator administrators;
+
+    public Gate(ClientLimit limit, Authenticate authenticate, AuthorizeAdministrator administrators) {
+        this.limit = limit;
+        this.authenticate = authenticate;
+        this.administrators = administrators;
+    }
+
+    Reply pass(Endpoint endpoint, Request request, Optional<String> authorization) {
+        Route.Counted counted = endpoint.route().counted();
+        if (counted == Route.Counted.NOTHING) {
+            return admit(endpoint, request, authorization);
+        }
+        String network = TrustedProxies.networkOf(request.client().address());
+        Optional<Duration> wait = limit.exhausted(network);
+        if (wait.isPresent()) {
+            return endpoint.errors().fault(Fault.RATE_LIMITED, request.client()).retryAfter(wait.get());
+        }
+        Reply reply = admit(endpoint, request, authorization);
+        if (counted == Route.Counted.EVERYTHING || reply.status() / 100 == 4) {
+            limit.count(network);
+        }
+        return reply;
+    }
+
+    private Reply admit(Endpoint endpoint, Request request, Optional<String> authorization) {
+        return endpoint.guarded(request.client(), () -> switch (endpoint.route().handler()) {
+            case Route.Open open -> open.answer().apply(request);
+            case Route.Bearer bearer ->
+                signedIn(
+                        endpoint,
+                        request,
+                        authorization,
+                        !bearer.endsSession(),
+                        caller -> bearer.answer().apply(request, caller));
+            case Route.Admin admin ->
+                signedIn(
+                        endpoint,
+                        request,
+                        authorization,
+                        true,
+                        caller -> admin.answer()
+                                .apply(
+                                        request,
+                                        administrators
+                                                .authorize(caller)
+                                                .orElseThrow(() -> new Faulted(Fault.FORBIDDEN))));
+        });
+    }
+
+    private Reply signedIn(
+            Endpoint endpoint,
+            Request request,
+            Optional<String> authorization,
+            boolean handsOnSuccessor,
+            Function<Caller, Reply> answer) {
+        Caller caller = authorization
+                .map(String::strip)
+                .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
+                .flatMap(header -> authenticate.authenticate(
+                        new Secret(header.substring(BEARER.length()).strip()), request.client()))
+                .orElseThrow(() -> new Faulted(Fault.UNAUTHENTICATED));
+        Reply reply = endpoint.guarded(request.client(), () -> answer.apply(caller));
+        Grant successor = caller.successor();
+        // The old token is retired whatever the answer, so even an error must carry the new one.
+        return successor != null && (handsOnSuccessor || reply.status() >= 400) ? reply.bearer(successor) : reply;
+    }
+}

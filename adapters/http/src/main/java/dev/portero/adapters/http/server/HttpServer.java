@@ -1,0 +1,121 @@
+package dev.portero.adapters.http.server;
+
+import dev.portero.adapters.http.wire.Api;
+import dev.portero.adapters.http.wire.ErrorShape;
+import dev.portero.adapters.http.wire.Fault;
+import dev.portero.adapters.http.wire.MessageErrors;
+import dev.portero.adapters.http.wire.Reply;
+import dev.portero.domain.session.Client;
+import io.helidon.http.DirectHandler;
+import io.helidon.http.HeaderNames;
+import io.helidon.http.ServerResponseHeaders;
+import io.helidon.http.Status;
+import io.helidon.webserver.WebServer;
+import io.helidon.webserver.http.DirectHandlers;
+import io.helidon.webserver.http.HttpRouting;
+import java.io.IOException;
+import java.net.ServerSocket;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The running web server. */
+public final class HttpServer implements AutoCloseable {
+    private static final int MAX_CONNECTIONS = 10_000;
+    private static final Duration SHUTDOWN_GRACE = Duration.ofSeconds(10);
+    private static final Duration STALL_CHECK_PERIOD = Duration.ofSeconds(1);
+
+    private final List<Api> apis;
+    private final WebServer server;
+
+    private HttpServer(ServerSettings settings, List<Api> apis, Gate gate) {
+        this.apis = apis;
+        this.server = WebServer.builder()
+                .address(settings.host())
+                .host(settings.host().getHostAddress())
+                .port(settings.port())
+                .connectionOptions(options -> options.tcpNoDelay(true))
+                .maxTcpConnections(MAX_CONNECTIONS)
+                .maxPayloadSize(Bodies.MAX_DRAINED_BYTES)
+                .protocolsDiscoverServices(false)
+                .addConnectionSelector(new StallGuard(settings.clientTimeout()))
+                .idleConnectionTimeout(settings.clientTimeout())
+                .idleConnectionPeriod(STALL_CHECK_PERIOD)
+                .shutdownHook(false)
+                .shutdownGracePeriod(SHUTDOWN_GRACE)
+                .featuresDiscoverServices(false)
+                .addFeature(Cors.feature(settings))
+                .directHandlers(DirectHandlers.builder()
+                        .addHandler(DirectHandler.EventType.BAD_REQUEST, this::refuse)
+                        .addHandler(DirectHandler.EventType.PAYLOAD_TOO_LARGE, this::refuse)
+                        .build())
+                .routing(routing -> route(routing, new Clients(settings.proxies()), gate))
+                .build();
+    }
+
+    /** Throws {@link IOException} if the port cannot be had. */
+    public static HttpServer start(ServerSettings settings, List<Api> apis, Gate gate) throws IOException {
+        // Helidon would only log why it cannot listen.
+        new ServerSocket(settings.port(), 1, settings.host()).close();
+        HttpServer started = new HttpServer(settings, apis, gate);
+        if (!started.server.start().isRunning()) {
+            throw new IOException("the web server did not start");
+        }
+        return started;
+    }
+
+    public int port() {
+        return server.port();
+    }
+
+    private void route(HttpRouting.Builder routing, Clients clients, Gate gate) {
+        // By name, which puts a literal segment ahead of a {parameter} in its place.
+        Map<String, List<Endpoint>> byPath = new TreeMap<>();
+        for (Api api : apis) {
+            api.routes()
+                    .forEach(route -> byPath.computeIfAbsent(route.path(), path -> new ArrayList<>())
+                            .add(new Endpoint(route, api.errors())));
+        }
+        routing.addFeature(new RequestLog(clients));
+        byPath.forEach((path, endpoints) -> routing.any(path, new PathHandler(endpoints, clients, gate)));
+        routing.any((request, response) -> Replies.send(
+                errorsAt(request.path().path()).fault(Fault.NOT_FOUND, clients.of(request)), request, response));
+    }
+
+    /** Answers a request that Helidon turns away before it is routed. */
+    private DirectHandler.TransportResponse refuse(
+            DirectHandler.TransportRequest request,
+            DirectHandler.EventType event,
+            Status status,
+            ServerResponseHeaders headers,
+            String message) {
+        Fault fault = status.code() == Fault.BODY_TOO_LARGE.status() ? Fault.BODY_TOO_LARGE : Fault.BAD_REQUEST;
+        Reply reply = errorsAt(request.path()).fault(fault, Client.NONE);
+        var response = DirectHandler.TransportResponse.builder()
+                .status(Status.create(reply.status()))
+                .keepAlive(false);
+        reply.headers().forEach((name, value) -> response.header(HeaderNames.create(name), value));
+        return response.entity(((Reply.Whole) reply.body()).bytes()).build();
+    }
+
+    private ErrorShape errorsAt(String path) {
+        return apis.stream()
+                .filter(api ->
+                        api.routes().stream().anyMatch(route -> route.path().equals(path)))
+                .findFirst()
+                .or(() -> apis.stream()
+                        .filter(api -> path.startsWith(api.prefix()))
+                        .max(Comparator.comparingInt(api -> api.prefix().length())))
+                .map(Api::errors)
+                .orElseGet(MessageErrors::new);
+    }
+
+    /** Stops listening, and lets the requests in progress finish. */
+    @Override
+    public void close() {
+        server.stop();
+    }
+}

@@ -1,0 +1,78 @@
+package dev.portero.adapters.http.server;
+
+import dev.portero.adapters.http.wire.Fault;
+import dev.portero.adapters.http.wire.Faulted;
+import dev.portero.adapters.http.wire.Reply;
+import dev.portero.adapters.http.wire.Request;
+import dev.portero.domain.session.Client;
+import io.helidon.http.HeaderNames;
+import io.helidon.http.Method;
+import io.helidon.webserver.http.Handler;
+import io.helidon.webserver.http.ServerRequest;
+import io.helidon.webserver.http.ServerResponse;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Serves one path: picks the route by method and, where APIs share the path, by the body. */
+final class PathHandler implements Handler {
+    private final List<Endpoint> endpoints;
+    private final Clients clients;
+    private final Gate gate;
+
+    PathHandler(List<Endpoint> endpoints, Clients clients, Gate gate) {
+        this.endpoints = endpoints;
+        this.clients = clients;
+        this.gate = gate;
+    }
+
+    @Override
+    public void handle(ServerRequest source, ServerResponse response) {
+        Replies.send(answer(source), source, response);
+    }
+
+    private Reply answer(ServerRequest source) {
+        Client client = clients.of(source);
+        Method method = source.prologue().method();
+        List<Endpoint> candidates = endpoints.stream()
+                .filter(endpoint -> endpoint.route().method().equals(method))
+                .toList();
+        if (candidates.isEmpty()) {
+            Reply reply = method.equals(Method.OPTIONS)
+                    ? Reply.empty(204)
+                    : unmarked(endpoints).errors().fault(Fault.METHOD_NOT_ALLOWED, client);
+            return reply.header(
+                    "Allow",
+                    endpoints.stream()
+                            .map(endpoint -> endpoint.route().method().text())
+                            .distinct()
+                            .collect(Collectors.joining(", ")));
+        }
+        try {
+            Request request = new Request(source, Bodies.read(source), client);
+            return gate.pass(
+                    choose(candidates, request), request, source.headers().first(HeaderNames.AUTHORIZATION));
+        } catch (Faulted unreadable) {
+            return unmarked(candidates).errors().fault(unreadable.fault(), client);
+        }
+    }
+
+    private static Endpoint choose(List<Endpoint> candidates, Request request) {
+        if (candidates.size() == 1) {
+            return candidates.getFirst();
+        }
+        for (Endpoint candidate : candidates) {
+            String marker = candidate.route().marker();
+            if (marker != null && request.fields().has(marker)) {
+                return candidate;
+            }
+        }
+        return unmarked(candidates);
+    }
+
+    private static Endpoint unmarked(List<Endpoint> candidates) {
+        return candidates.stream()
+                .filter(endpoint -> endpoint.route().marker() == null)
+                .findFirst()
+                .orElse(candidates.getFirst());
+    }
+}

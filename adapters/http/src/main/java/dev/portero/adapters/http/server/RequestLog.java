@@ -1,0 +1,52 @@
+package dev.portero.adapters.http.server;
+
+import io.helidon.common.Weighted;
+import io.helidon.webserver.http.FilterChain;
+import io.helidon.webserver.http.HttpFeature;
+import io.helidon.webserver.http.HttpRouting;
+import io.helidon.webserver.http.RoutingRequest;
+import io.helidon.webserver.http.RoutingResponse;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.util.concurrent.TimeUnit;
+
+/** A line per request. It names the route, not the path or query that was sent, since those can hold secrets. */
+final class RequestLog implements HttpFeature, Weighted {
+    private static final Logger LOG = System.getLogger("request");
+    /** Ahead of CORS, so that its refusals are logged too. */
+    private static final double WEIGHT = 1000;
+
+    private final Clients clients;
+
+    RequestLog(Clients clients) {
+        this.clients = clients;
+    }
+
+    @Override
+    public void setup(HttpRouting.Builder routing) {
+        routing.addFilter(this::log);
+    }
+
+    @Override
+    public double weight() {
+        return WEIGHT;
+    }
+
+    private void log(FilterChain chain, RoutingRequest request, RoutingResponse response) {
+        long start = System.nanoTime();
+        try {
+            chain.proceed();
+        } finally {
+            long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+            String route = request.matchingPattern()
+                    .filter(pattern -> !pattern.isEmpty())
+                    .orElse("-");
+            String status =
+                    response.isSent() ? Integer.toString(response.status().code()) : "dropped";
+            LOG.log(
+                    Level.INFO,
+                    clients.addressOf(request) + " "
+                            + request.prologue().method().text() + " " + route + " " + status + " " + millis + "ms");
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.portero.adapters.http.server;
+
+import io.helidon.common.buffers.BufferData;
+import io.helidon.common.concurrency.limits.Limit;
+import io.helidon.common.task.InterruptableTask;
+import io.helidon.webserver.ConnectionContext;
+import io.helidon.webserver.http1.Http1Config;
+import io.helidon.webserver.http1.Http1ConnectionSelector;
+import io.helidon.webserver.spi.ServerConnection;
+import io.helidon.webserver.spi.ServerConnectionSelector;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * HTTP/1.1 whose stalled connections are dropped.
+ *
+ * <p>Helidon notices a connection that has been idle too long, but lets it finish its request, which a client that
+ * trickles its headers or body never does. This makes that close a hard one. It must be the only protocol: with two,
+ * Helidon waits without limit for the first byte.
+ */
+final class StallGuard implements ServerConnectionSelector {
+    private static final ThreadLocal<@Nullable Guarded> CURRENT = new ThreadLocal<>();
+
+    private final Http1ConnectionSelector http1 =
+            Http1ConnectionSelector.builder().config(Http1Config.create()).build();
+    private final Duration timeout;
+
+    StallGuard(Duration timeout) {
+        this.timeout = timeout;
+    }
+
+    /** A long answer that the client keeps reading is no stall. */
+    static void noteProgress() {
+        Guarded connection = CURRENT.get();
+        if (connection != null) {
+            connection.progressAt = System.nanoTime();
+        }
+    }
+
+    @Override
+    public int bytesToIdentifyConnection() {
+        return http1.bytesToIdentifyConnection();
+    }
+
+    @Override
+    public Support supports(BufferData data) {
+        return http1.supports(data);
+    }
+
+    @Override
+    public Set<String> supportedApplicationProtocols() {
+        return http1.supportedApplicationProtocols();
+    }
+
+    @Override
+    public ServerConnection connection(ConnectionContext context) {
+        return new Guarded(http1.connection(context));
+    }
+
+    private final class Guarded implements ServerConnection, InterruptableTask<Void> {
+        private final ServerConnection connection;
+        private volatile long progressAt = System.nanoTime();
+
+        Guarded(ServerConnection connection) {
+            this.connection = connection;
+        }
+
+        @Override
+        public void handle(Limit limit) throws InterruptedException {
+            CURRENT.set(this);
+            connection.handle(limit);
+        }
+
+        @Override
+        public Duration idleTime() {
+            return Collections.min(List.of(connection.idleTime(), Duration.ofNanos(System.nanoTime() - progressAt)));
+        }
+
+        @Override
+        public void close(boolean interrupt) {
+            connection.close(interrupt || idleTime().compareTo(timeout) > 0);
+        }
+
+        /** Lets a shutdown close the connections that are between requests at once. */
+        @Override
+        public boolean canInterrupt() {
+            return connection instanceof InterruptableTask<?> task && task.canInterrupt();
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.portero.adapters.http.unimaps;
+
+import static dev.portero.adapters.http.unimaps.UniMapsTerms.BASE;
+import static io.helidon.http.Method.GET;
+import static io.helidon.http.Method.POST;
+
+import dev.portero.adapters.http.compat.LaravelErrors;
+import dev.portero.adapters.http.wire.Fields;
+import dev.portero.adapters.http.wire.Reply;
+import dev.portero.adapters.http.wire.Request;
+import dev.portero.adapters.http.wire.Route;
+import dev.portero.adapters.http.wire.Routes;
+import dev.portero.application.keyfile.DownloadKeyFile;
+import dev.portero.application.keyfile.MailKeyFile;
+import dev.portero.application.signin.Refused;
+import dev.portero.application.signin.SignInWithKeyFile;
+import dev.portero.application.signin.SignedIn;
+import dev.portero.domain.account.Policy;
+import dev.portero.domain.account.Refusal;
+import java.util.List;
+
+/** The {@code .jw} key file. */
+public final class UniMapsKeyFiles implements Routes {
+    private final UniMapsTerms terms;
+    private final Policy policy;
+    private final SignInWithKeyFile withKeyFile;
+    private final DownloadKeyFile download;
+    private final MailKeyFile mailKeyFile;
+
+    public UniMapsKeyFiles(
+            UniMapsTerms terms,
+            Policy policy,
+            SignInWithKeyFile withKeyFile,
+            DownloadKeyFile download,
+            MailKeyFile mailKeyFile) {
+        this.terms = terms;
+        this.policy = policy;
+        this.withKeyFile = withKeyFile;
+        this.download = download;
+        this.mailKeyFile = mailKeyFile;
+    }
+
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                Route.open(POST, BASE + "login-with-key", this::login).guessable(),
+                Route.bearer(
+                        GET,
+                        BASE + "secure-key-download",
+                        (request, caller) -> Reply.keyFile(download.download(caller))),
+                Route.open(POST, BASE + "send-secure-key-email", this::mail).mailing());
+    }
+
+    private Reply login(Request request) {
+        Fields fields = request.fields();
+        var email = fields.email("email");
+        var key = fields.token("secure_key_content");
+        return switch (withKeyFile.signIn(email.get(), key.get(), terms.signIn(), request.client())) {
+            case SignedIn signedIn ->
+                UniMapsUser.signedIn(
+                        "Acceso concedido con clave segura", signedIn, UniMapsUser.full(signedIn.account(), policy));
+            case Refused(Refusal reason) -> LaravelErrors.refused(reason);
+            case SignInWithKeyFile.Missed.NO_KEY -> Reply.message(404, "Usuario no encontrado o sin clave segura");
+            case SignInWithKeyFile.Missed.WRONG_KEY -> Reply.message(401, "Archivo de clave segura inválido");
+        };
+    }
+
+    private Reply mail(Request request) {
+        mailKeyFile.mail(request.fields().email("email").get(), request.client());
+        return Reply.message(200, "Si la cuenta tiene un correo seguro, enviamos allí su clave.");
+    }
+}

@@ -1,0 +1,104 @@
+package dev.portero.adapters.http.unimaps;
+
+import static dev.portero.adapters.http.unimaps.UniMapsTerms.BASE;
+import static io.helidon.http.Method.GET;
+import static io.helidon.http.Method.POST;
+import static io.helidon.http.Method.PUT;
+
+import dev.portero.adapters.http.compat.LaravelErrors;
+import dev.portero.adapters.http.wire.FieldError;
+import dev.portero.adapters.http.wire.Fields;
+import dev.portero.adapters.http.wire.InvalidFields;
+import dev.portero.adapters.http.wire.Json;
+import dev.portero.adapters.http.wire.Reply;
+import dev.portero.adapters.http.wire.Request;
+import dev.portero.adapters.http.wire.Route;
+import dev.portero.adapters.http.wire.Routes;
+import dev.portero.application.code.Claim;
+import dev.portero.application.profile.ConfirmAddressChange;
+import dev.portero.application.profile.Rename;
+import dev.portero.application.profile.RequestAddressChange;
+import dev.portero.application.session.Caller;
+import dev.portero.application.session.Callers;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.EmailAddress;
+import dev.portero.domain.account.Name;
+import dev.portero.domain.account.Policy;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The caller's own account. */
+public final class UniMapsProfile implements Routes {
+    private final Policy policy;
+    private final Callers callers;
+    private final Rename rename;
+    private final RequestAddressChange requestChange;
+    private final ConfirmAddressChange confirmChange;
+
+    public UniMapsProfile(
+            Policy policy,
+            Callers callers,
+            Rename rename,
+            RequestAddressChange requestChange,
+            ConfirmAddressChange confirmChange) {
+        this.policy = policy;
+        this.callers = callers;
+        this.rename = rename;
+        this.requestChange = requestChange;
+        this.confirmChange = confirmChange;
+    }
+
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                Route.bearer(GET, BASE + "user", (request, caller) -> withUser(Json.object(), callers.account(caller))),
+                Route.bearer(PUT, BASE + "update-profile", this::update).mailing(),
+                Route.bearer(POST, BASE + "verify-email-change", this::confirm).guessable());
+    }
+
+    private Reply update(Request request, Caller caller) {
+        Fields fields = request.fields();
+        var full = fields.optional("name", Name::part);
+        var given = fields.optional("nombres", Name::part);
+        var family = fields.optional("apellidos", Name::part);
+        Optional<EmailAddress> email =
+                fields.optional("email", EmailAddress::parse).get();
+        UnaryOperator<Name> revision = name -> name.revise(
+                full.get().orElse(null), given.get().orElse(null), family.get().orElse(null));
+        RequestAddressChange.Result change = email.map(address ->
+                        requestChange.request(caller, address, UniMapsTerms.ADDRESS_CODE, policy.disclosure()))
+                .orElseGet(RequestAddressChange.Unchanged::new);
+        return switch (change) {
+            case RequestAddressChange.Unchanged unchanged ->
+                withUser(Json.message("Perfil actualizado correctamente."), rename.rename(caller, revision));
+            case RequestAddressChange.Mailed mailed -> {
+                rename.rename(caller, revision);
+                yield Reply.ok(Json.message("Enviamos un código a tu nuevo correo.")
+                        .put("requires_verification", true)
+                        .put("new_email", email.orElseThrow().toString()));
+            }
+            case RequestAddressChange.AddressTaken taken -> throw new InvalidFields("email", FieldError.Cause.TAKEN);
+            case RequestAddressChange.TooManyMails(Duration wait) -> LaravelErrors.tooManyMails(wait);
+        };
+    }
+
+    private Reply confirm(Request request, Caller caller) {
+        Claim claim = new Claim.ByAccount(
+                caller.account(),
+                UniMapsTerms.ADDRESS_CODE,
+                request.fields().code("code").get());
+        return switch (confirmChange.confirm(claim, null, request.client())) {
+            case ConfirmAddressChange.Changed(Account account) ->
+                withUser(Json.message("Correo actualizado correctamente."), account);
+            case ConfirmAddressChange.Failed.BAD_SECRET -> throw new InvalidFields("code", FieldError.Cause.BAD_SECRET);
+            case ConfirmAddressChange.Failed.ADDRESS_TAKEN -> throw new InvalidFields("email", FieldError.Cause.TAKEN);
+        };
+    }
+
+    private Reply withUser(ObjectNode body, Account account) {
+        return Reply.ok(body.set("user", UniMapsUser.full(account, policy)));
+    }
+}

@@ -1,0 +1,80 @@
+package dev.portero.adapters.http.unimaps;
+
+import static dev.portero.adapters.http.unimaps.UniMapsTerms.BASE;
+import static io.helidon.http.Method.POST;
+
+import dev.portero.adapters.http.compat.Spanish;
+import dev.portero.adapters.http.wire.Fields;
+import dev.portero.adapters.http.wire.Json;
+import dev.portero.adapters.http.wire.Reply;
+import dev.portero.adapters.http.wire.Request;
+import dev.portero.adapters.http.wire.Route;
+import dev.portero.adapters.http.wire.Routes;
+import dev.portero.application.code.Claim;
+import dev.portero.application.code.Verdict;
+import dev.portero.application.password.CommonPasswords;
+import dev.portero.application.recovery.RequestReset;
+import dev.portero.application.recovery.ResetPassword;
+import dev.portero.domain.account.EmailAddress;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The password reset, in three steps. */
+public final class UniMapsRecovery implements Routes {
+    private final UniMapsTerms terms;
+    private final RequestReset requestReset;
+    private final ResetPassword resetPassword;
+    private final CommonPasswords commonPasswords;
+
+    public UniMapsRecovery(
+            UniMapsTerms terms,
+            RequestReset requestReset,
+            ResetPassword resetPassword,
+            CommonPasswords commonPasswords) {
+        this.terms = terms;
+        this.requestReset = requestReset;
+        this.resetPassword = resetPassword;
+        this.commonPasswords = commonPasswords;
+    }
+
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                Route.open(POST, BASE + "forgot-password", this::forgot).mailing(),
+                Route.open(POST, BASE + "verify-code", this::verifyCode).guessable(),
+                Route.open(POST, BASE + "reset-password", this::reset).guessable());
+    }
+
+    private Reply forgot(Request request) {
+        EmailAddress email = request.fields().email("email").get();
+        requestReset.request(email, terms.resetCode(), request.client());
+        return Reply.ok(Json.message("Código enviado exitosamente").put("email", email.toString()));
+    }
+
+    private Reply verifyCode(Request request) {
+        Claim.ByAddress claim = claim(request.fields()).get();
+        return switch (resetPassword.check(claim)) {
+            case Verdict.Right right ->
+                Reply.ok(Json.message("Código verificado")
+                        .put("email", claim.email().toString()));
+            case Verdict.Miss miss -> Reply.message(422, "Código incorrecto");
+        };
+    }
+
+    private Reply reset(Request request) {
+        Fields fields = request.fields();
+        var claim = claim(fields);
+        var password = fields.required("password", commonPasswords::vet);
+        fields.confirm("password", "password_confirmation");
+        return switch (resetPassword.reset(claim.get(), password.get(), request.client())) {
+            case Verdict.Right right -> Reply.message(200, Spanish.PASSWORD_CHANGED);
+            case Verdict.Miss miss -> Reply.message(422, "Código inválido o expirado");
+        };
+    }
+
+    private Supplier<Claim.ByAddress> claim(Fields fields) {
+        var email = fields.email("email");
+        var code = fields.code("code");
+        return () -> new Claim.ByAddress(email.get(), terms.resetCode(), code.get());
+    }
+}

@@ -1,0 +1,102 @@
+package dev.portero.adapters.http.unimaps;
+
+import static dev.portero.adapters.http.unimaps.UniMapsTerms.BASE;
+import static io.helidon.http.Method.POST;
+
+import dev.portero.adapters.http.compat.Spanish;
+import dev.portero.adapters.http.wire.FieldError;
+import dev.portero.adapters.http.wire.Fields;
+import dev.portero.adapters.http.wire.InvalidFields;
+import dev.portero.adapters.http.wire.Json;
+import dev.portero.adapters.http.wire.Reply;
+import dev.portero.adapters.http.wire.Request;
+import dev.portero.adapters.http.wire.Route;
+import dev.portero.adapters.http.wire.Routes;
+import dev.portero.application.code.Verdict;
+import dev.portero.application.password.CommonPasswords;
+import dev.portero.application.registration.Applicant;
+import dev.portero.application.registration.Created;
+import dev.portero.application.registration.Register;
+import dev.portero.application.registration.ResendVerification;
+import dev.portero.application.registration.Taken;
+import dev.portero.application.registration.VerifyAddress;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.Contact;
+import dev.portero.domain.account.Language;
+import dev.portero.domain.account.Name;
+import dev.portero.domain.account.Profile;
+import dev.portero.domain.account.Role;
+import java.util.List;
+
+/** Registering, and verifying the address. */
+public final class UniMapsRegistration implements Routes {
+    private final UniMapsTerms terms;
+    private final Register register;
+    private final VerifyAddress verifyAddress;
+    private final ResendVerification resendVerification;
+    private final CommonPasswords commonPasswords;
+
+    public UniMapsRegistration(
+            UniMapsTerms terms,
+            Register register,
+            VerifyAddress verifyAddress,
+            ResendVerification resendVerification,
+            CommonPasswords commonPasswords) {
+        this.terms = terms;
+        this.register = register;
+        this.verifyAddress = verifyAddress;
+        this.resendVerification = resendVerification;
+        this.commonPasswords = commonPasswords;
+    }
+
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                Route.open(POST, BASE + "register", this::register).mailing(),
+                Route.open(POST, BASE + "verify-email", this::verify).guessable(),
+                Route.open(POST, BASE + "resend-verification", this::resend).mailing());
+    }
+
+    private Reply register(Request request) {
+        Fields fields = request.fields();
+        var given = fields.required("nombres", Name::part);
+        var family = fields.required("apellidos", Name::part);
+        var email = fields.email("email");
+        var recovery = fields.email("secure_email");
+        var password = fields.required("password", commonPasswords::vet);
+        fields.confirm("password", "password_confirmation");
+        if (email.get().equals(recovery.get())) {
+            throw new InvalidFields("secure_email", FieldError.Cause.SAME_AS_EMAIL);
+        }
+        Contact contact =
+                new Contact(email.get(), recovery.get(), request.client().languageOr(Language.SPANISH));
+        Applicant applicant = new Applicant(contact, Profile.named(Name.of(given.get(), family.get())), Role.USER);
+        return switch (register.register(
+                applicant, password.get(), Register.Vetting.MAILED_LINK, terms.disclosure(), request.client())) {
+            case Created(Account account) ->
+                Reply.json(
+                        201,
+                        Json.message("Registro recibido. Revisa tu correo para verificar tu cuenta.")
+                                .put("email", account.email().toString())
+                                .put("pending_id", account.id().value()));
+            case Taken taken -> throw new InvalidFields("email", FieldError.Cause.TAKEN);
+            case Register.Closed closed -> Reply.message(403, Spanish.REGISTRATION_CLOSED);
+        };
+    }
+
+    private Reply verify(Request request) {
+        return switch (verifyAddress.verify(request.fields().token("token").get(), request.client())) {
+            case Verdict.Right right ->
+                Reply.ok(Json.message("Correo verificado correctamente.")
+                        .set("user", UniMapsUser.brief(right.account())));
+            case Verdict.Miss.EXPIRED -> Reply.message(422, "El enlace ha expirado. Solicita uno nuevo.");
+            case Verdict.Miss.WRONG, Verdict.Miss.NONE_LIVE ->
+                Reply.message(404, "El enlace no es válido o ya se usó.");
+        };
+    }
+
+    private Reply resend(Request request) {
+        resendVerification.resend(request.fields().email("email").get(), request.client());
+        return Reply.message(200, "Si hay una cuenta por verificar con ese correo, enviamos un nuevo enlace.");
+    }
+}

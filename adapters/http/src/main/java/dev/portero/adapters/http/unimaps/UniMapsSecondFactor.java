@@ -1,0 +1,43 @@
+package dev.portero.adapters.http.unimaps;
+
+import static dev.portero.adapters.http.unimaps.UniMapsTerms.BASE;
+import static io.helidon.http.Method.POST;
+
+import dev.portero.adapters.http.wire.Json;
+import dev.portero.adapters.http.wire.Reply;
+import dev.portero.adapters.http.wire.Route;
+import dev.portero.adapters.http.wire.Routes;
+import dev.portero.application.profile.SetMailedFactor;
+import java.util.List;
+
+/** Turning the mailed second factor on and off. */
+public final class UniMapsSecondFactor implements Routes {
+    private final SetMailedFactor factor;
+
+    public UniMapsSecondFactor(SetMailedFactor factor) {
+        this.factor = factor;
+    }
+
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                Route.bearer(POST, BASE + "two-factor/enable", (request, caller) -> reply(factor.enable(caller), true)),
+                Route.bearer(
+                        POST, BASE + "two-factor/disable", (request, caller) -> reply(factor.disable(caller), false)));
+    }
+
+    private static Reply reply(SetMailedFactor.Result result, boolean on) {
+        return switch (result) {
+            case SET ->
+                Reply.ok(Json.message(
+                                on
+                                        ? "Autenticación en dos pasos activada correctamente."
+                                        : "Autenticación en dos pasos desactivada correctamente.")
+                        .put("two_factor_enabled", on));
+            case UNVERIFIED ->
+                Reply.message(
+                        403, "Debes verificar tu correo electrónico antes de activar la autenticación en dos pasos.");
+            case MANDATORY -> Reply.message(403, "La autenticación en dos pasos es obligatoria para tu cuenta.");
+        };
+    }
+}

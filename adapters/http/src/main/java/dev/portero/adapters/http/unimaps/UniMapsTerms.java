@@ -1,0 +1,30 @@
+package dev.portero.adapters.http.unimaps;
+
+import dev.portero.application.session.TokenTerms;
+import dev.portero.application.signin.SecondStep;
+import dev.portero.application.signin.SignInTerms;
+import dev.portero.domain.account.Disclosure;
+import dev.portero.domain.code.Purpose;
+import dev.portero.domain.code.SecretSpec;
+import dev.portero.domain.code.Shape;
+import java.time.Duration;
+
+/** What UniMaps asks of the core. */
+public record UniMapsTerms(Duration codeLifetime, Duration resetLifetime, Disclosure disclosure) {
+    static final String BASE = "/api/auth/";
+    static final SecretSpec ADDRESS_CODE =
+            new SecretSpec(Purpose.CHANGE_ADDRESS, Shape.SIX_DIGITS, Duration.ofMinutes(15));
+    private static final TokenTerms TOKEN = new TokenTerms.Opaque(Duration.ofDays(30));
+
+    SignInTerms signIn() {
+        return new SignInTerms(
+                TOKEN,
+                new SecondStep.Mailed(
+                        new SecretSpec(Purpose.SIGN_IN, Shape.THREE_GROUPS, codeLifetime, "unimaps"), false),
+                disclosure);
+    }
+
+    SecretSpec resetCode() {
+        return new SecretSpec(Purpose.RESET_PASSWORD, Shape.SIX_DIGITS, resetLifetime);
+    }
+}

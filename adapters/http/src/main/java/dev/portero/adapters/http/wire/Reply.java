@@ -1,0 +1,81 @@
+package dev.portero.adapters.http.wire;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.portero.application.session.Grant;
+import dev.portero.domain.account.KeyFile;
+import dev.portero.domain.value.Secret;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.SerializationFeature;
+
+/** An answer, before it is sent. */
+public record Reply(int status, Map<String, String> headers, Body body) {
+    private static final String CONTENT_TYPE = "Content-Type";
+    private static final String JSON = "application/json";
+
+    public sealed interface Body {}
+
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    public record Whole(byte[] bytes) implements Body {}
+
+    public record Streamed(Consumer<OutputStream> writer) implements Body {}
+
+    public static Reply json(int status, JsonNode body) {
+        return of(status, JSON, Json.MAPPER.writeValueAsBytes(body));
+    }
+
+    public static Reply ok(JsonNode body) {
+        return json(200, body);
+    }
+
+    public static Reply message(int status, String text) {
+        return json(status, Json.message(text));
+    }
+
+    public static Reply of(int status, String contentType, byte[] body) {
+        return new Reply(status, Map.of(CONTENT_TYPE, contentType), new Whole(body));
+    }
+
+    public static Reply empty(int status) {
+        return new Reply(status, Map.of(), new Whole(new byte[0]));
+    }
+
+    public static Reply keyFile(Secret key) {
+        return of(200, "application/octet-stream", key.reveal().getBytes(US_ASCII))
+                .header("Content-Disposition", "attachment; filename=\"" + KeyFile.FILE_NAME + "\"");
+    }
+
+    /** A JSON array that is written as the producer hands over its items. */
+    public static Reply array(Consumer<Consumer<JsonNode>> producer) {
+        return new Reply(200, Map.of(CONTENT_TYPE, JSON), new Streamed(out -> {
+            // Not closed on a failure, so that a list which was cut short is not valid JSON.
+            var generator = Json.MAPPER
+                    .writer()
+                    .without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
+                    .createGenerator(out);
+            generator.writeStartArray();
+            producer.accept(generator::writePOJO);
+            generator.writeEndArray();
+            generator.close();
+        }));
+    }
+
+    public Reply header(String name, String value) {
+        Map<String, String> all = new LinkedHashMap<>(headers);
+        all.put(name, value);
+        return new Reply(status, all, body);
+    }
+
+    public Reply retryAfter(Duration wait) {
+        return header("Retry-After", Long.toString(Json.seconds(wait)));
+    }
+
+    public Reply bearer(Grant grant) {
+        return header("Authorization", "Bearer " + grant.token().reveal());
+    }
+}

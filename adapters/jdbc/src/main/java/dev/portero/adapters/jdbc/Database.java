@@ -1,0 +1,102 @@
+package dev.portero.adapters.jdbc;
+
+import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.pool.HikariPool;
+import dev.portero.application.ports.Stores;
+import dev.portero.application.store.Unavailable;
+import io.helidon.dbclient.DbClient;
+import io.helidon.dbclient.DbClientException;
+import io.helidon.dbclient.jdbc.JdbcClientBuilder;
+import java.sql.SQLException;
+import java.util.Optional;
+import org.flywaydb.core.api.FlywayException;
+
+/** An open, migrated database. */
+public final class Database implements AutoCloseable {
+    private static final String FINGERPRINT = "secret fingerprint";
+
+    private final Pools pools;
+    private final JdbcTransactions transactions;
+    private final Sql sql;
+
+    private Database(Pools pools, Dialect dialect) {
+        this.pools = pools;
+        this.transactions = new JdbcTransactions(client(pools.writers()));
+        this.sql = new Sql(transactions, client(pools.readers()), dialect);
+    }
+
+    /** Throws {@link UnusableDatabase} with the reason if it cannot. */
+    public static Database open(DatabaseSettings settings) {
+        Dialect dialect = Dialect.of(settings.url());
+        try {
+            return SqliteFile.of(settings.url()).whileAlone(() -> migrated(Pools.sqlite(settings), dialect));
+        } catch (HikariPool.PoolInitializationException | FlywayException e) {
+            throw new UnusableDatabase("cannot open the database (database.url): " + e.getMessage(), e);
+        }
+    }
+
+    private static Database migrated(Pools pools, Dialect dialect) {
+        try {
+            Migrations.apply(pools.writers(), dialect);
+            return new Database(pools, dialect);
+        } catch (RuntimeException e) {
+            pools.close();
+            throw e;
+        }
+    }
+
+    public Stores stores() {
+        return new Stores(
+                transactions,
+                new JdbcAccounts(sql),
+                new JdbcLockouts(sql),
+                new JdbcSecretStore(sql),
+                new JdbcTallies(sql),
+                new JdbcSessions(sql),
+                new JdbcSuccessions(sql),
+                new JdbcBlacklist(sql),
+                new JdbcOutbox(sql),
+                new JdbcAuditLog(sql));
+    }
+
+    /** Whether the database belongs to the secret with this fingerprint. A new one takes the first that it is shown. */
+    public boolean belongsTo(String fingerprint) {
+        if (storedFingerprint().isEmpty()) {
+            transactions.run(() -> sql.upsert(
+                    "installation",
+                    new Columns().set("name", FINGERPRINT).set("content", fingerprint),
+                    "name",
+                    "content = installation.content"));
+        }
+        return storedFingerprint().equals(Optional.of(fingerprint));
+    }
+
+    public boolean isReachable() {
+        try {
+            return storedFingerprint().isPresent();
+        } catch (Unavailable | DbClientException e) {
+            return false;
+        }
+    }
+
+    private Optional<String> storedFingerprint() {
+        return sql.one("SELECT content FROM installation WHERE name = ?", row -> row.text("content"), FINGERPRINT);
+    }
+
+    private static DbClient client(HikariDataSource pool) {
+        return JdbcClientBuilder.create()
+                .connectionPool(() -> {
+                    try {
+                        return pool.getConnection();
+                    } catch (SQLException e) {
+                        throw new Unavailable("no database connection: " + e.getMessage(), e);
+                    }
+                })
+                .build();
+    }
+
+    @Override
+    public void close() {
+        pools.close();
+    }
+}

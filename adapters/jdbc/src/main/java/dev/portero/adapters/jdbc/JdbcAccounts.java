@@ -1,0 +1,124 @@
+package dev.portero.adapters.jdbc;
+
+import dev.portero.application.account.AccountQuery;
+import dev.portero.application.account.Accounts;
+import dev.portero.application.account.Clash;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.AccountId;
+import dev.portero.domain.account.EmailAddress;
+import dev.portero.domain.account.Role;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * DbClient cannot carry on after a duplicate key. So whoever claims a unique value first locks the sequence's one row,
+ * and then looks; the unique indexes stand behind that.
+ */
+final class JdbcAccounts implements Accounts {
+    private static final String BY_ID = "SELECT * FROM accounts WHERE id = ?";
+    private static final String BY_ADDRESS = "SELECT * FROM accounts WHERE email_key = ?";
+
+    private final Sql sql;
+
+    JdbcAccounts(Sql sql) {
+        this.sql = sql;
+    }
+
+    @Override
+    public AccountId nextId() {
+        AccountId next = new AccountId(lockSequence() + 1);
+        advanceSequence(next);
+        return next;
+    }
+
+    @Override
+    public Optional<Clash> add(Account account) {
+        long lastId = lockSequence();
+        String memberNumber = account.profile().memberNumber();
+        if (isTaken("id", account.id())) {
+            return Optional.of(Clash.ID);
+        }
+        if (memberNumber != null && isTaken("member_number", memberNumber)) {
+            return Optional.of(Clash.MEMBER_NUMBER);
+        }
+        if (isTaken("email_key", account.email().canonical())) {
+            return Optional.of(Clash.ADDRESS);
+        }
+        sql.insert("accounts", AccountRows.write(account).set("id", account.id()));
+        if (account.id().value() > lastId) {
+            advanceSequence(account.id());
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Account> find(AccountId id) {
+        return sql.one(BY_ID, AccountRows::read, id);
+    }
+
+    @Override
+    public Optional<Account> find(EmailAddress email) {
+        return sql.one(BY_ADDRESS, AccountRows::read, email.canonical());
+    }
+
+    @Override
+    public Optional<Account> lock(AccountId id) {
+        return sql.lockOne(BY_ID, AccountRows::read, id);
+    }
+
+    @Override
+    public Optional<Account> lock(EmailAddress email) {
+        return sql.lockOne(BY_ADDRESS, AccountRows::read, email.canonical());
+    }
+
+    @Override
+    public void save(Account account) {
+        sql.update("accounts", AccountRows.write(account), "id", account.id());
+    }
+
+    @Override
+    public Optional<Clash> move(Account account) {
+        lockSequence();
+        if (isTaken("email_key", account.email().canonical())) {
+            return Optional.of(Clash.ADDRESS);
+        }
+        save(account);
+        return Optional.empty();
+    }
+
+    @Override
+    public void delete(AccountId id) {
+        sql.change("DELETE FROM accounts WHERE id = ?", id);
+    }
+
+    @Override
+    public List<Account> page(AccountQuery query) {
+        return new Filter()
+                .and("approval = ?", query.approval())
+                .and("id < ?", query.before())
+                .newest(sql, "accounts", query.limit(), AccountRows::read);
+    }
+
+    @Override
+    public boolean hasActiveAdministratorBesides(AccountId id) {
+        lockSequence();
+        return sql
+                .list("SELECT * FROM accounts WHERE role = ? AND id <> ?", AccountRows::read, Role.ADMIN.name(), id)
+                .stream()
+                .anyMatch(account -> account.standing().isActiveAdministrator());
+    }
+
+    private long lockSequence() {
+        return sql.lockOne("SELECT last_id FROM account_sequence WHERE id = 1", row -> row.number("last_id"))
+                .orElseThrow();
+    }
+
+    private void advanceSequence(AccountId id) {
+        sql.change("UPDATE account_sequence SET last_id = ? WHERE id = 1", id);
+    }
+
+    private boolean isTaken(String column, Object value) {
+        return sql.one("SELECT id FROM accounts WHERE " + column + " = ?", row -> row.number("id"), value)
+                .isPresent();
+    }
+}

@@ -1,0 +1,91 @@
+package dev.portero.adapters.jdbc;
+
+import dev.portero.application.mail.Outbox;
+import dev.portero.application.mail.QueuedMail;
+import dev.portero.domain.account.AccountId;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+final class JdbcOutbox implements Outbox {
+    private static final int MAX_ERROR_LENGTH = 500;
+
+    private final Sql sql;
+
+    JdbcOutbox(Sql sql) {
+        this.sql = sql;
+    }
+
+    @Override
+    public void add(AccountId account, String sealed, Instant now, Instant expiresAt) {
+        sql.insert(
+                "outbox",
+                new Columns()
+                        .set("account_id", account)
+                        .set("sealed", sealed)
+                        .set("attempts", 0)
+                        .set("due_at", now)
+                        .set("queued_at", now)
+                        .set("expires_at", expiresAt));
+    }
+
+    @Override
+    public List<QueuedMail> due(Instant now, int limit) {
+        return sql.list(
+                "SELECT * FROM outbox WHERE due_at <= ? AND expires_at > ? ORDER BY due_at, id LIMIT " + limit,
+                JdbcOutbox::read,
+                now,
+                now);
+    }
+
+    @Override
+    public boolean claim(QueuedMail mail, Instant now, Instant leaseEnds) {
+        return sql.change(
+                        "UPDATE outbox SET attempts = attempts + 1, due_at = ? WHERE id = ? AND attempts = ? AND due_at <= ?",
+                        leaseEnds,
+                        mail.id(),
+                        mail.attempts(),
+                        now)
+                == 1;
+    }
+
+    @Override
+    public void extendLease(long id, Instant leaseEnds) {
+        sql.change("UPDATE outbox SET due_at = ? WHERE id = ?", leaseEnds, id);
+    }
+
+    @Override
+    public void fail(long id, String error, @Nullable Instant retryAt) {
+        sql.change(
+                "UPDATE outbox SET last_error = ?, due_at = ? WHERE id = ?",
+                error.substring(0, Math.min(error.length(), MAX_ERROR_LENGTH)),
+                retryAt,
+                id);
+    }
+
+    @Override
+    public void remove(long id) {
+        sql.change("DELETE FROM outbox WHERE id = ?", id);
+    }
+
+    @Override
+    public void removeAll(AccountId account) {
+        sql.change("DELETE FROM outbox WHERE account_id = ?", account);
+    }
+
+    @Override
+    public int sweep(Instant cutoff) {
+        return sql.sweep("outbox", "expires_at", cutoff);
+    }
+
+    private static QueuedMail read(Row row) {
+        return new QueuedMail(
+                row.number("id"),
+                row.text("sealed"),
+                row.integer("attempts"),
+                row.instantOrNull("due_at"),
+                row.textOrNull("last_error"),
+                row.instant("queued_at"),
+                row.instant("expires_at"));
+    }
+}

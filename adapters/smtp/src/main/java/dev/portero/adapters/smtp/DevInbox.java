@@ -1,0 +1,52 @@
+package dev.portero.adapters.smtp;
+
+import dev.portero.application.mail.Delivery;
+import dev.portero.application.mail.Mail;
+import dev.portero.application.mail.MailTransport;
+import dev.portero.domain.account.KeyFile;
+import dev.portero.domain.value.Secret;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** For development: keeps each mail as a text file in a folder, and prints it. Nothing leaves the machine. */
+public final class DevInbox implements MailTransport {
+    private static final DateTimeFormatter STAMP =
+            DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    private final Path folder;
+    private final MailWriter writer;
+    private final PrintStream console;
+    private final Clock clock;
+    private final AtomicInteger count = new AtomicInteger();
+
+    public DevInbox(Path folder, MailWriter writer, PrintStream console, Clock clock) {
+        this.folder = folder;
+        this.writer = writer;
+        this.console = console;
+        this.clock = clock;
+    }
+
+    @Override
+    public Delivery send(Mail mail) {
+        Letter letter = writer.write(mail);
+        Secret key = letter.keyFile();
+        String text = "To: " + mail.to() + "\nSubject: " + letter.subject() + "\n\n" + letter.text()
+                + (key == null ? "" : "\nAttached, as " + KeyFile.FILE_NAME + ":\n" + key.reveal() + "\n");
+        Path file = folder.resolve(STAMP.format(clock.instant()) + "-" + count.incrementAndGet() + ".txt");
+        try {
+            Files.createDirectories(folder);
+            Files.writeString(file, text);
+        } catch (IOException e) {
+            return new Delivery.Deferred("cannot write " + file + ": " + e);
+        }
+        console.println("----- mail, kept in " + file + "\n" + text + "-----");
+        return new Delivery.Sent();
+    }
+}

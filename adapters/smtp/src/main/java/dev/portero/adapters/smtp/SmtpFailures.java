@@ -1,0 +1,48 @@
+package dev.portero.adapters.smtp;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.portero.application.mail.Delivery;
+import jakarta.mail.MessagingException;
+import java.net.UnknownHostException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
+import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
+
+/** Reads a failed attempt: only a 5xx reply to the recipient or to the message itself is final. */
+final class SmtpFailures {
+    /** "Authenticate first" is the operator's to mend, and the mail can wait for that. */
+    private static final int AUTHENTICATION_REQUIRED = 530;
+
+    private SmtpFailures() {}
+
+    static Delivery read(MessagingException failure) {
+        List<Throwable> chain = new ArrayList<>();
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            chain.add(cause);
+        }
+        String reason = chain.stream().map(SmtpFailures::describe).distinct().collect(Collectors.joining(": "));
+        return chain.stream().anyMatch(SmtpFailures::isFinal)
+                ? new Delivery.Refused(reason)
+                : new Delivery.Deferred(reason);
+    }
+
+    private static boolean isFinal(Throwable failure) {
+        int reply = switch (failure) {
+            case SMTPAddressFailedException recipient -> recipient.getReturnCode();
+            case SMTPSendFailedException message
+            when !message.getCommand().startsWith("MAIL") -> message.getReturnCode();
+            default -> 0;
+        };
+        return reply >= 500 && reply != AUTHENTICATION_REQUIRED;
+    }
+
+    private static String describe(Throwable failure) {
+        String message =
+                requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName());
+        return (failure instanceof UnknownHostException ? "unknown host " : "")
+                + message.replaceAll("\\p{Cntrl}+", " ").strip();
+    }
+}

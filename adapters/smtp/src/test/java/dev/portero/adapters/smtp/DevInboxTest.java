@@ -1,0 +1,49 @@
+package dev.portero.adapters.smtp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
+
+import dev.portero.application.contract.FakeClock;
+import dev.portero.application.contract.MailTransportContract;
+import dev.portero.application.mail.MailTransport;
+import dev.portero.domain.account.EmailAddress;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+class DevInboxTest extends MailTransportContract {
+    @TempDir
+    Path folder;
+
+    private final ByteArrayOutputStream console = new ByteArrayOutputStream();
+    private DevInbox inbox;
+
+    @BeforeEach
+    void open() {
+        inbox = new DevInbox(
+                folder,
+                new MailWriter("http://localhost", "Portero"),
+                new PrintStream(console, true, UTF_8),
+                new FakeClock());
+    }
+
+    @Override
+    protected MailTransport transport() {
+        return inbox;
+    }
+
+    @Override
+    protected List<String> received(EmailAddress address) {
+        List<String> kept = Stream.of(folder.toFile().listFiles())
+                .map(file -> contentOf(file, UTF_8))
+                .filter(text -> text.startsWith("To: " + address))
+                .toList();
+        assertThat(console.toString(UTF_8)).contains(kept);
+        return kept;
+    }
+}

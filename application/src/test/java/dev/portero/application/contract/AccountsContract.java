@@ -1,0 +1,172 @@
+package dev.portero.application.contract;
+
+import static dev.portero.application.contract.Samples.NOW;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.portero.application.account.AccountQuery;
+import dev.portero.application.account.Accounts;
+import dev.portero.application.account.Clash;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.AccountId;
+import dev.portero.domain.account.Approval;
+import dev.portero.domain.account.Contact;
+import dev.portero.domain.account.Credentials;
+import dev.portero.domain.account.EmailAddress;
+import dev.portero.domain.account.KeyFile;
+import dev.portero.domain.account.Language;
+import dev.portero.domain.account.MailedFactor;
+import dev.portero.domain.account.Name;
+import dev.portero.domain.account.Profile;
+import dev.portero.domain.account.Role;
+import dev.portero.domain.account.Standing;
+import dev.portero.domain.password.PasswordHash;
+import dev.portero.domain.value.Digest;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+public abstract class AccountsContract extends StoreContract {
+    private Accounts accounts() {
+        return stores().accounts();
+    }
+
+    @Test
+    void keepsEveryField() {
+        Account stored = newAccount(account -> new Account(
+                account.id(),
+                new Contact(account.email(), EmailAddress.parse("o'brien+x@münchen.example"), Language.SPANISH),
+                new Profile(
+                        Name.of("李 😀", "Robert'); DROP TABLE accounts;--"),
+                        Samples.unique(),
+                        2,
+                        Map.of("school", "N° 7", "rooms", List.of(1, 2))),
+                new Credentials(
+                        new PasswordHash("$x"),
+                        new KeyFile(new Digest("d"), NOW, NOW.plusMillis(1)),
+                        MailedFactor.MANDATORY),
+                new Standing(new Role("teacher"), NOW.plusMillis(2), Approval.REJECTED, NOW.plusMillis(3), true),
+                NOW.minusMillis(1),
+                NOW));
+        assertThat(accounts().find(stored.id())).contains(stored);
+        assertThat(accounts().find(stored.email())).contains(stored);
+        assertThat(accounts().find(stored.id()).orElseThrow().contact().recoveryEmail())
+                .hasToString("o'brien+x@münchen.example");
+    }
+
+    @Test
+    void anAccentMakesAnotherAddressAndCaseAnotherMemberNumber() {
+        String tail = Samples.unique() + "@example.org";
+        String number = Samples.unique();
+        Account plain = newAccount(account -> numbered(account.moveTo(EmailAddress.parse("ana" + tail), NOW), number));
+        Account accented = newAccount(account ->
+                numbered(account.moveTo(EmailAddress.parse("aná" + tail), NOW), number.toUpperCase(Locale.ROOT)));
+        assertThat(accounts().find(plain.email())).contains(plain);
+        assertThat(accounts().find(accented.email())).contains(accented);
+    }
+
+    @Test
+    void namesWhatClashesAndTheTransactionGoesOn() {
+        String number = Samples.unique();
+        Account first = newAccount(account -> numbered(account, number));
+        run(() -> {
+            AccountId id = accounts().nextId();
+            assertThat(accounts().add(Samples.account(first.id(), Samples.address())))
+                    .contains(Clash.ID);
+            assertThat(accounts().add(Samples.account(id, first.email()))).contains(Clash.ADDRESS);
+            assertThat(accounts().add(numbered(Samples.account(id, first.email()), number)))
+                    .contains(Clash.MEMBER_NUMBER);
+            assertThat(accounts().find(id)).isEmpty();
+        });
+    }
+
+    @Test
+    void oneOfManyGetsAnAddress() {
+        EmailAddress wanted = Samples.address();
+        List<Account> movers = List.of(newAccount(), newAccount(), newAccount(), newAccount());
+        List<Optional<Clash>> outcomes = Race.of(
+                8,
+                n -> call(() -> n < 4
+                        ? accounts()
+                                .move(accounts()
+                                        .lock(movers.get(n).id())
+                                        .orElseThrow()
+                                        .moveTo(wanted, NOW))
+                        : accounts().add(Samples.account(accounts().nextId(), wanted))));
+        assertThat(outcomes)
+                .containsOnlyOnce(Optional.empty())
+                .containsOnly(Optional.empty(), Optional.of(Clash.ADDRESS));
+    }
+
+    @Test
+    void anIdIsNeverGivenAgain() {
+        AccountId chosen = new AccountId(newAccount().id().value() + 100);
+        run(() -> accounts().add(Samples.account(chosen, Samples.address())));
+        run(() -> accounts().delete(chosen));
+        assertThat(accounts().find(chosen)).isEmpty();
+        assertThat(Race.of(8, n -> call(accounts()::nextId)))
+                .doesNotHaveDuplicates()
+                .allMatch(id -> id.value() > chosen.value());
+    }
+
+    @Test
+    void aLockLosesNoUpdate() {
+        Account account = newAccount();
+        Race.of(
+                12,
+                n -> call(() -> {
+                    Account locked = (n % 2 == 0
+                                    ? accounts().lock(account.id())
+                                    : accounts().lock(account.email()))
+                            .orElseThrow();
+                    accounts()
+                            .save(locked.with(
+                                    locked.profile()
+                                            .rename(Name.of(
+                                                    locked.profile().name().full() + "+")),
+                                    NOW));
+                    return n;
+                }));
+        assertThat(accounts().find(account.id()).orElseThrow().profile().name().full())
+                .isEqualTo("Ana" + "+".repeat(12));
+    }
+
+    @Test
+    void pagesNewestFirst() {
+        UnaryOperator<Account> pending =
+                account -> account.with(account.standing().decide(Approval.PENDING, NOW), NOW);
+        Account first = newAccount(pending);
+        Account second = newAccount();
+        Account third = newAccount(pending);
+        assertThat(accounts().page(new AccountQuery(null, null, 2))).containsExactly(third, second);
+        assertThat(accounts().page(new AccountQuery(Approval.PENDING, third.id(), 1)))
+                .containsExactly(first);
+    }
+
+    @Test
+    void administratorsWhoStepDownTogetherLeaveOne() {
+        List<Account> administrators = Stream.generate(() -> newAccount(account ->
+                        account.with(account.standing().assign(Role.ADMIN).verify(NOW), NOW)))
+                .limit(6)
+                .toList();
+        List<Boolean> steppedDown = Race.of(
+                6,
+                n -> call(() -> {
+                    Account account =
+                            accounts().lock(administrators.get(n).id()).orElseThrow();
+                    boolean may = accounts().hasActiveAdministratorBesides(account.id());
+                    if (may) {
+                        accounts().save(account.with(account.standing().block(), NOW));
+                    }
+                    return may;
+                }));
+        assertThat(steppedDown).containsOnlyOnce(false);
+    }
+
+    private static Account numbered(Account account, String number) {
+        return account.with(new Profile(account.profile().name(), number, null, Map.of()), NOW);
+    }
+}

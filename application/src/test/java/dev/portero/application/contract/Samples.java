@@ -1,0 +1,53 @@
+package dev.portero.application.contract;
+
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.AccountId;
+import dev.portero.domain.account.Approval;
+import dev.portero.domain.account.Contact;
+import dev.portero.domain.account.Credentials;
+import dev.portero.domain.account.EmailAddress;
+import dev.portero.domain.account.Language;
+import dev.portero.domain.account.MailedFactor;
+import dev.portero.domain.account.Name;
+import dev.portero.domain.account.Profile;
+import dev.portero.domain.account.Role;
+import dev.portero.domain.account.Standing;
+import dev.portero.domain.session.SessionId;
+import java.time.Instant;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Values that no other test uses, so that tests can share a database. */
+public final class Samples {
+    /** Far ahead, so that a store with a clock of its own expires nothing. */
+    public static final Instant NOW = Instant.parse("2099-01-01T00:00:00Z");
+    /** Before anything that another test stores, for the tests of sweeping. */
+    public static final Instant LONG_AGO = Instant.parse("2001-01-01T00:00:00Z");
+
+    private static final AtomicLong COUNT = new AtomicLong(new Random().nextLong(1L << 40, 1L << 41));
+
+    private Samples() {}
+
+    public static String unique() {
+        return "u" + COUNT.incrementAndGet();
+    }
+
+    public static EmailAddress address() {
+        return EmailAddress.parse(unique() + "@example.org");
+    }
+
+    public static SessionId sessionId() {
+        return new SessionId(COUNT.incrementAndGet());
+    }
+
+    public static Account account(AccountId id, EmailAddress email) {
+        return new Account(
+                id,
+                new Contact(email, null, Language.ENGLISH),
+                Profile.named(Name.of("Ana")),
+                new Credentials(null, null, MailedFactor.OFF),
+                Standing.unverified(Role.USER, Approval.APPROVED),
+                NOW,
+                NOW);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.portero.bootstrap.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.portero.application.store.Unavailable;
+import dev.portero.bootstrap.config.CannotStart;
+import dev.portero.bootstrap.config.Settings;
+import dev.portero.domain.value.InvalidValue;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The {@code portero} command. It exits with 0 on success, 1 on a failure and 2 on wrong usage. */
+@Command(
+        name = "portero",
+        description = "A self-hosted sign-in service.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        subcommands = {Serve.class, User.class})
+public final class Main {
+    final Surroundings surroundings;
+
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "A YAML configuration file. PORTERO_* variables override it.")
+    private @Nullable Path config;
+
+    private Main(Surroundings surroundings) {
+        this.surroundings = surroundings;
+    }
+
+    public static void main(String[] arguments) {
+        System.exit(run(Surroundings.ofProcess(), arguments));
+    }
+
+    public static int run(Surroundings surroundings, String... arguments) {
+        return new CommandLine(new Main(surroundings))
+                .setOut(surroundings.out())
+                .setErr(surroundings.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (!(failure instanceof CannotStart
+                            || failure instanceof CommandFailed
+                            || failure instanceof InvalidValue
+                            || failure instanceof Unavailable)) {
+                        throw failure;
+                    }
+                    command.getErr().println("portero: " + failure.getMessage());
+                    return 1;
+                })
+                .execute(arguments);
+    }
+
+    Settings settings() {
+        return Settings.load(config, surroundings.environment());
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Portero " + requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}

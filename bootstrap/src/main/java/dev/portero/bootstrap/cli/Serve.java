@@ -1,0 +1,38 @@
+package dev.portero.bootstrap.cli;
+
+import dev.portero.bootstrap.config.Settings;
+import dev.portero.bootstrap.wiring.Portero;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.util.concurrent.CompletableFuture;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "serve", description = "Runs the service until it is told to stop.")
+final class Serve extends Subcommand {
+    private static final Logger LOG = System.getLogger(Serve.class.getName());
+
+    @Option(
+            names = "--dev",
+            description = "Keeps mail in a local inbox and prints it, and allows localhost origins. Loopback only.")
+    private boolean dev;
+
+    @Override
+    public void run() {
+        Settings settings = root().settings();
+        Portero portero = Portero.start(settings, dev, surroundings().clock());
+        CompletableFuture<Boolean> stopped = new CompletableFuture<>();
+        Runtime.getRuntime()
+                .addShutdownHook(new Thread(
+                        () -> {
+                            portero.close();
+                            LOG.log(Level.INFO, "Portero has stopped");
+                            stopped.complete(true);
+                        },
+                        "shutdown"));
+        LOG.log(
+                Level.INFO,
+                "Portero is ready at " + settings.publicUrl() + " (listening on port " + portero.port() + ")");
+        stopped.join();
+    }
+}

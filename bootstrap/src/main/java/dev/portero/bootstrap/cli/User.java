@@ -1,0 +1,9 @@
+package dev.portero.bootstrap.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "user",
+        description = "Manages accounts.",
+        subcommands = {UserCreate.class, UserInvite.class})
+final class User {}

@@ -1,0 +1,85 @@
+package dev.portero.bootstrap.config;
+
+import dev.portero.adapters.http.server.TrustedProxies;
+import dev.portero.adapters.smtp.Sender;
+import dev.portero.adapters.smtp.SmtpSettings;
+import dev.portero.domain.value.Secret;
+import java.net.InetAddress;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Every configuration key, with its default. docs/configuration.md describes them, and a test holds it to that. */
+public final class Keys {
+    private static final List<Key<?>> ALL = new ArrayList<>();
+
+    public static final Key<InetAddress> HOST = key("server.host", "127.0.0.1", Parsers::host);
+    public static final Key<Integer> PORT = key("server.port", "8080", Parsers.integer(0, 65_535));
+    public static final Key<String> PUBLIC_URL = key("server.public-url", null, Parsers::url);
+    public static final Key<TrustedProxies> TRUSTED_PROXIES =
+            key("server.trusted-proxies", "", Parsers.listOf(text -> text).andThen(TrustedProxies::parse));
+    public static final Key<Duration> CLIENT_TIMEOUT = key("server.client-timeout", "20s", Parsers::duration);
+    public static final Key<String> FRONTEND_URL = key("frontend.url", null, Parsers::url);
+    public static final Key<List<String>> CORS_ORIGINS = key("cors.origins", "", Parsers.listOf(Parsers::origin));
+    public static final Key<List<String>> APIS = key(
+            "apis",
+            "v1, unimaps, airguide, jwt",
+            Parsers.listOf(Parsers.oneOf(List.of("v1", "unimaps", "airguide", "jwt"))));
+
+    public static final Key<Path> DATA_DIR = key("data.dir", "./portero-data", Path::of);
+    public static final Key<Secret> SECRET = key("secret", null, Parsers::strongSecret);
+    public static final Key<String> DATABASE_URL = key("database.url", null, String::strip);
+    public static final Key<String> DATABASE_USER = key("database.user", null, String::strip);
+    public static final Key<Secret> DATABASE_PASSWORD = key("database.password", null, Secret::new);
+
+    public static final Key<Sender> MAIL_FROM = key("mail.from", null, Sender::parse);
+    public static final Key<String> SMTP_HOST = key("mail.smtp.host", null, String::strip);
+    public static final Key<Integer> SMTP_PORT = key("mail.smtp.port", null, Parsers.integer(1, 65_535));
+    public static final Key<String> SMTP_USERNAME = key("mail.smtp.username", null, String::strip);
+    public static final Key<Secret> SMTP_PASSWORD = key("mail.smtp.password", null, Secret::new);
+    public static final Key<SmtpSettings.Security> SMTP_SECURITY =
+            key("mail.smtp.security", "starttls", Parsers.constant(SmtpSettings.Security.class));
+
+    public static final Key<Boolean> REGISTRATION_OPEN =
+            key("policy.registration", "open", Parsers.either("open", "closed"));
+    public static final Key<Boolean> APPROVAL = key("policy.approval", "false", Parsers.either("true", "false"));
+    public static final Key<Boolean> SECOND_FACTOR_REQUIRED =
+            key("policy.second-factor", "optional", Parsers.either("required", "optional"));
+    public static final Key<Boolean> CONCEAL_ACCOUNTS =
+            key("policy.conceal-accounts", "false", Parsers.either("true", "false"));
+
+    public static final Key<Integer> PASSWORD_MEMORY =
+            key("password.memory-kib", "19456", Parsers.integer(8, 1_048_576));
+    public static final Key<Integer> PASSWORD_ITERATIONS = key("password.iterations", "2", Parsers.integer(1, 100));
+    public static final Key<Integer> LOCKOUT_ATTEMPTS = key("lockout.attempts", "5", Parsers.integer(1, 1_000_000));
+    public static final Key<Duration> LOCKOUT_DURATION = key("lockout.duration", "15m", Parsers::duration);
+    public static final Key<Integer> LIMIT_PER_ADDRESS =
+            key("limits.per-address", "300", Parsers.integer(0, 100_000_000));
+    public static final Key<Duration> AUDIT_RETENTION = key("audit.retention", "90d", Parsers::duration);
+
+    public static final Key<Duration> RESET_TTL = key("codes.reset-ttl", "15m", Parsers::duration);
+    public static final Key<Duration> UNIMAPS_CODE_TTL = key("unimaps.code-ttl", "3m", Parsers::duration);
+    public static final Key<Duration> AIRGUIDE_CODE_TTL = key("airguide.code-ttl", "10m", Parsers::duration);
+
+    public static final Key<Secret> JWT_SECRET = key("jwt.secret", null, Parsers::strongSecret);
+    public static final Key<Duration> JWT_TTL = key("jwt.ttl", "60m", Parsers::duration);
+    public static final Key<Duration> JWT_GRACE = key("jwt.grace", "2m", Parsers::durationOrZero);
+    public static final Key<Duration> JWT_REFRESH_WINDOW = key("jwt.refresh-window", "14d", Parsers::durationOrZero);
+    public static final Key<ZoneId> JWT_TIME_ZONE = key("jwt.time-zone", "UTC", Parsers::zone);
+
+    private Keys() {}
+
+    static List<Key<?>> all() {
+        return List.copyOf(ALL);
+    }
+
+    private static <T> Key<T> key(String name, @Nullable String fallback, Function<String, T> parser) {
+        Key<T> key = new Key<>(name, fallback, parser);
+        ALL.add(key);
+        return key;
+    }
+}

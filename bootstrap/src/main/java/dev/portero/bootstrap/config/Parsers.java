@@ -1,0 +1,153 @@
+package dev.portero.bootstrap.config;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.portero.domain.value.Secret;
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.UnknownHostException;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads values. No message repeats its value, which may be a secret. */
+final class Parsers {
+    private static final Pattern DURATION = Pattern.compile("(\\d{1,9})([smhd])");
+    private static final Duration LONGEST = Duration.ofDays(36_500);
+    /** 256 bits, which is also what RFC 7518 asks of an HS256 key. */
+    private static final int MIN_SECRET_BYTES = 32;
+
+    private Parsers() {}
+
+    static Function<String, Integer> integer(int min, int max) {
+        return text -> {
+            String digits = text.strip();
+            require(
+                    digits.matches("\\d{1,9}") && Integer.parseInt(digits) >= min && Integer.parseInt(digits) <= max,
+                    "must be a whole number from " + min + " to " + max);
+            return Integer.parseInt(digits);
+        };
+    }
+
+    static Duration durationOrZero(String text) {
+        Matcher parts = DURATION.matcher(text.strip());
+        require(parts.matches(), "must be a duration such as 90s, 15m, 24h or 14d");
+        Duration duration = Duration.of(
+                Long.parseLong(parts.group(1)),
+                switch (parts.group(2)) {
+                    case "s" -> ChronoUnit.SECONDS;
+                    case "m" -> ChronoUnit.MINUTES;
+                    case "h" -> ChronoUnit.HOURS;
+                    default -> ChronoUnit.DAYS;
+                });
+        require(duration.compareTo(LONGEST) <= 0, "must be at most " + LONGEST.toDays() + "d");
+        return duration;
+    }
+
+    static Duration duration(String text) {
+        Duration duration = durationOrZero(text);
+        require(duration.isPositive(), "must be longer than 0s");
+        return duration;
+    }
+
+    /** True for the first word and false for the second. */
+    static Function<String, Boolean> either(String yes, String no) {
+        return oneOf(List.of(yes, no)).andThen(yes::equals);
+    }
+
+    static Function<String, String> oneOf(List<String> words) {
+        return text -> {
+            String word = text.strip().toLowerCase(Locale.ROOT);
+            require(words.contains(word), "must be one of " + String.join(", ", words));
+            return word;
+        };
+    }
+
+    static <E extends Enum<E>> Function<String, E> constant(Class<E> type) {
+        List<String> words = Stream.of(type.getEnumConstants())
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                .toList();
+        return oneOf(words).andThen(word -> Enum.valueOf(type, word.toUpperCase(Locale.ROOT)));
+    }
+
+    static <T> Function<String, List<T>> listOf(Function<String, T> item) {
+        return text -> Stream.of(text.split(",", -1))
+                .map(String::strip)
+                .filter(part -> !part.isEmpty())
+                .map(item)
+                .toList();
+    }
+
+    static Secret strongSecret(String text) {
+        require(
+                text.getBytes(UTF_8).length >= MIN_SECRET_BYTES,
+                "must have at least " + MIN_SECRET_BYTES + " characters; `openssl rand -hex 32` makes one");
+        return new Secret(text);
+    }
+
+    static InetAddress host(String text) {
+        try {
+            return InetAddress.getByName(text.strip());
+        } catch (UnknownHostException e) {
+            throw new IllegalArgumentException("must be an IP address or a name that resolves", e);
+        }
+    }
+
+    static ZoneId zone(String text) {
+        try {
+            return ZoneId.of(text.strip());
+        } catch (DateTimeException e) {
+            throw new IllegalArgumentException("must be a time zone such as UTC or America/Mexico_City", e);
+        }
+    }
+
+    /** Without a final slash. It may end in a fragment, for frontends that route by one. */
+    static String url(String text) {
+        URI url = webAddress(text);
+        require(url.getRawQuery() == null, "must have no query");
+        return url.toString().replaceFirst("/+$", "");
+    }
+
+    static String origin(String text) {
+        URI url = webAddress(text);
+        require(
+                url.getRawPath().length() <= 1 && url.getRawQuery() == null,
+                "must list origins without a path, such as https://app.example.org");
+        return originOf(url);
+    }
+
+    /** As a browser sends it: in lower case, and without the scheme's own port. */
+    static String originOf(URI url) {
+        String scheme = url.getScheme().toLowerCase(Locale.ROOT);
+        boolean usualPort = url.getPort() == -1 || url.getPort() == (scheme.equals("https") ? 443 : 80);
+        return scheme + "://" + url.getHost().toLowerCase(Locale.ROOT) + (usualPort ? "" : ":" + url.getPort());
+    }
+
+    private static URI webAddress(String text) {
+        String expected = "must be an http or https URL, such as https://app.example.org";
+        try {
+            URI url = new URI(text.strip());
+            require(
+                    url.getHost() != null
+                            && ("http".equalsIgnoreCase(url.getScheme()) || "https".equalsIgnoreCase(url.getScheme())),
+                    expected);
+            return url;
+        } catch (URISyntaxException e) {
+            throw new IllegalArgumentException(expected, e);
+        }
+    }
+
+    private static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new IllegalArgumentException(otherwise);
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package dev.portero.bootstrap.wiring;
+
+import dev.portero.adapters.http.health.HealthRoutes;
+import dev.portero.adapters.http.server.Gate;
+import dev.portero.adapters.http.server.HttpServer;
+import dev.portero.adapters.http.server.ServerSettings;
+import dev.portero.adapters.http.wire.Api;
+import dev.portero.adapters.http.wire.MessageErrors;
+import dev.portero.application.limit.ClientLimit;
+import dev.portero.application.limit.LocalRateCounters;
+import dev.portero.application.mail.MailTransport;
+import dev.portero.bootstrap.config.CannotStart;
+import dev.portero.bootstrap.config.Keys;
+import dev.portero.bootstrap.config.Settings;
+import java.io.IOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A running Portero: the web server and its background work. */
+public final class Portero implements AutoCloseable {
+    private static final Logger LOG = System.getLogger(Portero.class.getName());
+    private static final Duration SWEEP_INTERVAL = Duration.ofMinutes(1);
+
+    private final Infrastructure in;
+    private final List<Api> apis;
+    private final HttpServer server;
+    private final Optional<MailPump> mail;
+    private final Chore sweeper;
+
+    private Portero(Infrastructure in, boolean dev) {
+        this.in = in;
+        UseCases use = new UseCases(in);
+        Optional<MailTransport> transport =
+                dev ? Optional.of(MailTransports.dev(in)) : MailTransports.smtp(in.settings);
+        if (transport.isEmpty()) {
+            LOG.log(
+                    Level.WARNING,
+                    "Mail cannot leave: mail.smtp.host is not set. Set it, or use --dev to have mail printed here.");
+        }
+        apis = apis(in, use);
+        server = listen(in, use, apis, dev);
+        mail = transport.map(chosen -> new MailPump(in, use.shared.mailSeal, chosen));
+        sweeper = new Chore("sweeper", SWEEP_INTERVAL, new Signal(), use.sweep()::sweep);
+    }
+
+    public static Portero start(Settings settings, boolean dev, Clock clock) {
+        if (dev && !settings.get(Keys.HOST).isLoopbackAddress()) {
+            throw new CannotStart("--dev shows every mail, so server.host must be a loopback address");
+        }
+        Infrastructure in = new Infrastructure(settings, clock);
+        try {
+            return new Portero(in, dev);
+        } catch (RuntimeException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    public int port() {
+        return server.port();
+    }
+
+    public List<Api> apis() {
+        return apis;
+    }
+
+    private static List<Api> apis(Infrastructure in, UseCases use) {
+        CompatibleApis compatible = new CompatibleApis(in.settings, use);
+        Stream<Api> chosen = Stream.of(compatible.uniMaps(), compatible.airGuide(), compatible.jwt())
+                .filter(api -> in.settings.get(Keys.APIS).contains(api.name()));
+        return Stream.concat(
+                        chosen,
+                        Stream.of(Api.of(
+                                "health", "/health/", new MessageErrors(), new HealthRoutes(in.database::isReachable))))
+                .toList();
+    }
+
+    private static HttpServer listen(Infrastructure in, UseCases use, List<Api> apis, boolean dev) {
+        Settings settings = in.settings;
+        ServerSettings server = new ServerSettings(
+                settings.get(Keys.HOST),
+                settings.get(Keys.PORT),
+                settings.get(Keys.CLIENT_TIMEOUT),
+                settings.get(Keys.TRUSTED_PROXIES),
+                settings.origins(),
+                dev);
+        ClientLimit limit = new ClientLimit(new LocalRateCounters(), settings.get(Keys.LIMIT_PER_ADDRESS), in.clock);
+        try {
+            return HttpServer.start(server, apis, new Gate(limit, use.authenticate(), use.authorizeAdministrator()));
+        } catch (IOException e) {
+            throw new CannotStart(
+                    "cannot listen on " + server.host().getHostAddress() + ":" + server.port()
+                            + " (server.host, server.port): " + e.getMessage(),
+                    e);
+        }
+    }
+
+    @Override
+    public void close() {
+        server.close();
+        sweeper.close();
+        mail.ifPresent(MailPump::close);
+        in.close();
+    }
+}

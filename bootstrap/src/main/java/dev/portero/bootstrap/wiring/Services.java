@@ -1,0 +1,68 @@
+package dev.portero.bootstrap.wiring;
+
+import dev.portero.application.audit.Audit;
+import dev.portero.application.code.SecretIssuer;
+import dev.portero.application.code.SecretRedeemer;
+import dev.portero.application.keyfile.KeyFiles;
+import dev.portero.application.mail.MailSeal;
+import dev.portero.application.mail.Mailer;
+import dev.portero.application.password.PasswordCheck;
+import dev.portero.application.ports.Stores;
+import dev.portero.application.recovery.SetPassword;
+import dev.portero.application.session.Callers;
+import dev.portero.application.session.OpenSession;
+import dev.portero.application.session.Revoker;
+import dev.portero.application.session.TokenTerms;
+import dev.portero.application.signin.Admission;
+import dev.portero.bootstrap.config.Keys;
+import dev.portero.bootstrap.config.Settings;
+import dev.portero.domain.account.Disclosure;
+import dev.portero.domain.account.Policy;
+import dev.portero.domain.password.LockoutPolicy;
+
+/** What several use cases share. */
+final class Services {
+    final Policy policy;
+    final TokenTerms.Renewable renewable;
+    final Audit audit;
+    final MailSeal mailSeal;
+    final Mailer mailer;
+    final SecretIssuer issuer;
+    final SecretRedeemer redeemer;
+    final PasswordCheck passwordCheck;
+    final Callers callers;
+    final Revoker revoker;
+    final OpenSession openSession;
+    final Admission admission;
+    final KeyFiles keyFiles;
+    final SetPassword setPassword;
+
+    Services(Infrastructure in) {
+        Settings settings = in.settings;
+        Stores db = in.stores;
+        policy = new Policy(
+                settings.get(Keys.REGISTRATION_OPEN),
+                settings.get(Keys.APPROVAL),
+                settings.get(Keys.SECOND_FACTOR_REQUIRED),
+                settings.get(Keys.CONCEAL_ACCOUNTS) ? Disclosure.CONCEAL : Disclosure.REVEAL);
+        renewable = new TokenTerms.Renewable(
+                settings.get(Keys.JWT_TTL), settings.get(Keys.JWT_GRACE), settings.get(Keys.JWT_REFRESH_WINDOW));
+        LockoutPolicy lockout =
+                new LockoutPolicy(settings.get(Keys.LOCKOUT_ATTEMPTS), settings.get(Keys.LOCKOUT_DURATION));
+        audit = new Audit(db.auditLog(), in.clock);
+        mailSeal = new MailSeal(in.sealer);
+        mailer =
+                new Mailer(db.transactions(), db.outbox(), db.tallies(), mailSeal, in.digests, in.mailQueued, in.clock);
+        issuer = new SecretIssuer(db.secrets(), mailer, in.digests, in.random, in.clock);
+        redeemer = new SecretRedeemer(db.accounts(), db.secrets(), db.tallies(), in.digests, in.clock);
+        passwordCheck = new PasswordCheck(
+                db.transactions(), db.accounts(), db.lockouts(), lockout, in.hasher, in.digests, audit, in.clock);
+        callers = new Callers(db.accounts(), db.sessions());
+        revoker = new Revoker(db.sessions(), db.blacklist(), db.secrets());
+        openSession = new OpenSession(db.sessions(), in.signer, in.digests, in.random, audit, in.clock);
+        admission = new Admission(policy, in.clock);
+        keyFiles = new KeyFiles(db.accounts(), issuer, redeemer, in.digests, mailer, audit, in.clock);
+        setPassword = new SetPassword(
+                db.transactions(), db.accounts(), redeemer, in.hasher, db.lockouts(), revoker, in.clock);
+    }
+}

@@ -1,0 +1,186 @@
+package dev.portero.bootstrap.wiring;
+
+import dev.portero.application.account.Accounts;
+import dev.portero.application.admin.AuthorizeAdministrator;
+import dev.portero.application.admin.ChangeStanding;
+import dev.portero.application.admin.DeleteAccount;
+import dev.portero.application.admin.ListAccounts;
+import dev.portero.application.keyfile.DownloadKeyFile;
+import dev.portero.application.keyfile.MailKeyFile;
+import dev.portero.application.password.CommonPasswords;
+import dev.portero.application.ports.Stores;
+import dev.portero.application.profile.ConfirmAddressChange;
+import dev.portero.application.profile.ConfirmPassword;
+import dev.portero.application.profile.Rename;
+import dev.portero.application.profile.RequestAddressChange;
+import dev.portero.application.profile.SetMailedFactor;
+import dev.portero.application.recovery.RequestReset;
+import dev.portero.application.recovery.ResetPassword;
+import dev.portero.application.registration.AcceptInvitation;
+import dev.portero.application.registration.CreateAccount;
+import dev.portero.application.registration.Invite;
+import dev.portero.application.registration.Register;
+import dev.portero.application.registration.ResendVerification;
+import dev.portero.application.registration.VerifyAddress;
+import dev.portero.application.session.Authenticate;
+import dev.portero.application.session.RenewToken;
+import dev.portero.application.session.SignOut;
+import dev.portero.application.signin.CompleteSignIn;
+import dev.portero.application.signin.ResendSignInCode;
+import dev.portero.application.signin.SignInWithKeyFile;
+import dev.portero.application.signin.SignInWithPassword;
+import dev.portero.application.store.Transactions;
+import dev.portero.application.upkeep.Sweep;
+import dev.portero.bootstrap.config.Keys;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.stream.Stream;
+
+/** Makes the use cases. They hold no state, so each call may make a new one. */
+public final class UseCases {
+    final Services shared;
+    private final Infrastructure in;
+    private final Stores db;
+    private final Transactions tx;
+    private final Accounts accounts;
+    private final Clock clock;
+
+    public UseCases(Infrastructure in) {
+        this.shared = new Services(in);
+        this.in = in;
+        this.db = in.stores;
+        this.tx = db.transactions();
+        this.accounts = db.accounts();
+        this.clock = in.clock;
+    }
+
+    public CommonPasswords commonPasswords() {
+        return in.commonPasswords;
+    }
+
+    SignInWithPassword signInWithPassword() {
+        return new SignInWithPassword(shared.passwordCheck, shared.admission, shared.issuer, shared.openSession);
+    }
+
+    CompleteSignIn completeSignIn() {
+        return new CompleteSignIn(
+                tx,
+                accounts,
+                shared.admission,
+                shared.redeemer,
+                shared.issuer,
+                shared.openSession,
+                shared.audit,
+                clock);
+    }
+
+    ResendSignInCode resendSignInCode() {
+        return new ResendSignInCode(tx, accounts, shared.admission, shared.redeemer, shared.issuer);
+    }
+
+    SignInWithKeyFile signInWithKeyFile() {
+        return new SignInWithKeyFile(tx, accounts, shared.keyFiles, shared.admission, shared.openSession, shared.audit);
+    }
+
+    Authenticate authenticate() {
+        return new Authenticate(db.sessions(), db.blacklist(), in.signer, in.digests, renewToken(), clock);
+    }
+
+    RenewToken renewToken() {
+        return new RenewToken(
+                tx, accounts, db.sessions(), db.successions(), db.blacklist(), in.signer, shared.renewable, clock);
+    }
+
+    SignOut signOut() {
+        return new SignOut(tx, shared.callers, shared.revoker, shared.audit, clock);
+    }
+
+    Register register() {
+        return new Register(tx, accounts, shared.policy, in.hasher, shared.issuer, shared.mailer, shared.audit, clock);
+    }
+
+    VerifyAddress verifyAddress() {
+        return new VerifyAddress(tx, accounts, shared.redeemer, shared.audit, clock);
+    }
+
+    ResendVerification resendVerification() {
+        return new ResendVerification(tx, accounts, shared.issuer);
+    }
+
+    public CreateAccount createAccount() {
+        return new CreateAccount(tx, accounts, in.hasher, shared.audit, clock);
+    }
+
+    public Invite invite() {
+        return new Invite(tx, accounts, shared.issuer, shared.audit, clock);
+    }
+
+    AcceptInvitation acceptInvitation() {
+        return new AcceptInvitation(shared.setPassword, shared.audit);
+    }
+
+    RequestReset requestReset() {
+        return new RequestReset(tx, accounts, shared.issuer);
+    }
+
+    ResetPassword resetPassword() {
+        return new ResetPassword(tx, shared.redeemer, shared.setPassword, shared.mailer, shared.audit);
+    }
+
+    DownloadKeyFile downloadKeyFile() {
+        return new DownloadKeyFile(tx, shared.callers, shared.keyFiles, in.random, clock);
+    }
+
+    MailKeyFile mailKeyFile() {
+        return new MailKeyFile(tx, accounts, shared.issuer);
+    }
+
+    Rename rename() {
+        return new Rename(tx, shared.callers, accounts, shared.audit, clock);
+    }
+
+    ConfirmPassword confirmPassword() {
+        return new ConfirmPassword(shared.callers, shared.passwordCheck);
+    }
+
+    RequestAddressChange requestAddressChange() {
+        return new RequestAddressChange(tx, shared.callers, accounts, shared.issuer);
+    }
+
+    ConfirmAddressChange confirmAddressChange() {
+        return new ConfirmAddressChange(
+                tx, accounts, shared.redeemer, shared.issuer, shared.mailer, shared.audit, clock);
+    }
+
+    SetMailedFactor setMailedFactor() {
+        return new SetMailedFactor(
+                tx, shared.callers, accounts, shared.policy, shared.issuer, shared.mailer, shared.audit, clock);
+    }
+
+    AuthorizeAdministrator authorizeAdministrator() {
+        return new AuthorizeAdministrator(shared.callers);
+    }
+
+    public ChangeStanding changeStanding() {
+        return new ChangeStanding(tx, accounts, shared.revoker, shared.audit, clock);
+    }
+
+    public DeleteAccount deleteAccount() {
+        return new DeleteAccount(
+                tx, shared.callers, accounts, shared.revoker, db.lockouts(), shared.mailer, shared.audit);
+    }
+
+    public ListAccounts listAccounts() {
+        return new ListAccounts(accounts);
+    }
+
+    public Sweep sweep() {
+        Stream<Sweep.Target> atExpiry = Stream.of(
+                        db.sessions(), db.successions(), db.blacklist(), db.lockouts(), db.tallies(), db.outbox())
+                .map(store -> new Sweep.Target(store, Duration.ZERO));
+        Stream<Sweep.Target> later = Stream.of(
+                new Sweep.Target(db.secrets(), Sweep.EXPIRED_SECRETS_KEPT),
+                new Sweep.Target(db.auditLog(), in.settings.get(Keys.AUDIT_RETENTION)));
+        return new Sweep(tx, Stream.concat(atExpiry, later).toList(), clock);
+    }
+}

@@ -1,0 +1,5 @@
+/** Puts adapters and use cases together, by hand. */
+@NullMarked
+package dev.portero.bootstrap.wiring;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+package dev.portero.bootstrap.architecture;
+
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.lang.ArchRule;
+import java.util.Set;
+
+/** The architecture, for the code under a root package. */
+enum Rules {
+    DOMAIN_USES_ITS_ALLOW_LIST,
+    APPLICATION_USES_ITS_ALLOW_LIST,
+    CORE_HAS_NO_CLOCK_OR_RANDOMNESS_OF_ITS_OWN,
+    NO_ADAPTER_KNOWS_ANOTHER,
+    NO_API_KNOWS_ANOTHER,
+    ONLY_BOOTSTRAP_KNOWS_ADAPTERS,
+    ONLY_BOOTSTRAP_KNOWS_CONFIGURATION,
+    NO_PACKAGE_CYCLES;
+
+    private static final String[] PLAIN_JDK = {
+        "java.lang",
+        "java.lang.invoke",
+        "java.lang.runtime",
+        "java.util",
+        "java.util.function",
+        "java.util.stream",
+        "java.util.regex",
+        "java.util.random",
+        "java.time..",
+        "java.text",
+        "java.nio.charset",
+        "org.jspecify.annotations"
+    };
+    /** The harmless members of packages that otherwise do I/O. */
+    private static final Set<String> PURE_CLASSES = Set.of("java.net.IDN", "java.security.MessageDigest");
+
+    ArchRule under(String root) {
+        return switch (this) {
+            case DOMAIN_USES_ITS_ALLOW_LIST -> allowList(root + ".domain..");
+            case APPLICATION_USES_ITS_ALLOW_LIST ->
+                allowList(root + ".application..", root + ".domain..", "java.util.concurrent..");
+            case CORE_HAS_NO_CLOCK_OR_RANDOMNESS_OF_ITS_OWN ->
+                noClasses()
+                        .that()
+                        .resideInAnyPackage(root + ".domain..", root + ".application..")
+                        .should()
+                        .accessTargetWhere(describe(
+                                "reads the time, draws a random number or reads the environment", Rules::isAmbient));
+            case NO_ADAPTER_KNOWS_ANOTHER ->
+                slices().matching(root + ".adapters.(*)..").should().notDependOnEachOther();
+            case NO_API_KNOWS_ANOTHER ->
+                slices().matching(root + ".adapters.http.(*)..")
+                        .should()
+                        .notDependOnEachOther()
+                        .ignoreDependency(
+                                alwaysTrue(),
+                                resideInAnyPackage(root + ".adapters.http.wire", root + ".adapters.http.compat"));
+            case ONLY_BOOTSTRAP_KNOWS_ADAPTERS ->
+                noClasses()
+                        .that()
+                        .resideOutsideOfPackages(root + ".bootstrap..", root + ".adapters..")
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAPackage(root + ".adapters..");
+            case ONLY_BOOTSTRAP_KNOWS_CONFIGURATION ->
+                noClasses()
+                        .that()
+                        .resideOutsideOfPackage(root + ".bootstrap..")
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(root + ".bootstrap..", "io.helidon.config..", "picocli..");
+            case NO_PACKAGE_CYCLES -> slices().matching(root + ".(**)").should().beFreeOfCycles();
+        };
+    }
+
+    private static ArchRule allowList(String layer, String... further) {
+        return classes()
+                .that()
+                .resideInAPackage(layer)
+                .should()
+                .onlyDependOnClassesThat(resideInAnyPackage(PLAIN_JDK)
+                        .or(resideInAnyPackage(layer))
+                        .or(resideInAnyPackage(further))
+                        .or(describe("are pure", type -> PURE_CLASSES.contains(type.getName()))));
+    }
+
+    private static boolean isAmbient(JavaAccess<?> access) {
+        return (access.getTargetOwner().getName() + "." + access.getName())
+                .matches(
+                        "java\\.time\\.\\w+\\.(now|system.*|tick.*)"
+                                + "|java\\.lang\\.System\\.(currentTimeMillis|nanoTime|getenv|getProperty|in|out|err)|java\\.lang\\.Math\\.random"
+                                + "|java\\.util\\.(Random\\.<init>|Date\\.<init>|UUID\\.randomUUID|concurrent\\.ThreadLocalRandom\\.current|random\\.RandomGenerator\\.(getDefault|of))");
+    }
+}

@@ -1,0 +1,89 @@
+package dev.portero.bootstrap.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.portero.bootstrap.harness.Deployment;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StartUpTest {
+    @TempDir
+    Path folder;
+
+    private Deployment deployment;
+
+    @BeforeEach
+    void prepare() {
+        deployment = new Deployment(folder.resolve("new/data"));
+    }
+
+    @AfterEach
+    void close() {
+        deployment.close();
+    }
+
+    private void refuses(String reason, String input, String... arguments) {
+        Deployment.Outcome outcome = deployment.command(input, arguments);
+        assertThat(outcome.exitCode()).isOne();
+        assertThat(outcome.err()).startsWith("portero: ").contains(reason).hasLineCount(1);
+    }
+
+    @Test
+    void theDataFolderIsPrivateAndItsSecretMustMatch() throws IOException {
+        deployment.start().http().get("/health/live").is(200).has("status", "UP");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(deployment.folder)))
+                .isEqualTo("rwx------");
+        deployment.restart(
+                "secret", Files.readString(deployment.folder.resolve("secret")).strip());
+        deployment.set("secret", "another secret of 32 characters or more");
+        refuses("secret (PORTERO_SECRET) does not match the database", "", "serve");
+    }
+
+    @Test
+    void aPortInUseIsNamed() {
+        deployment.start();
+        refuses("server.port", "", "serve");
+    }
+
+    @Test
+    void developmentStaysOnLoopback() {
+        deployment.set("server.host", "0.0.0.0");
+        refuses("server.host must be a loopback address", "", "serve", "--dev");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "mail.from, '', mail.from",
+        "mail.smtp.username, ana, mail.smtp.password",
+        "database.url, jdbc:other:x, database.url"
+    })
+    void settingsThatDoNotAddUpAreNamed(String key, String value, String named) {
+        deployment.set(key, value);
+        refuses(named, "", "serve");
+    }
+
+    @Test
+    void creatingAUserSaysWhatIsWrong() {
+        String[] create = {"user", "create", "--email", "ana@example.org", "--name", "Ana", "--password-stdin"};
+        refuses("the password is empty", "", create);
+        refuses("too common", "password\n", create);
+        assertThat(deployment.command(" tiza verde \r\n", create).out()).contains("Created account 1");
+        refuses("already has an account", "tiza-verde-4817", create);
+        refuses("already has an account", "", "user", "invite", "--email", "ANA@example.org", "--name", "Ana");
+        refuses("name@example.org", "", "user", "invite", "--email", "ana", "--name", "Ana");
+        assertThat(deployment.command("", "user").exitCode()).isEqualTo(2);
+        deployment
+                .start()
+                .http()
+                .post("/login", "email", "ana@example.org", "password", " tiza verde ")
+                .is(200);
+    }
+}

@@ -1,0 +1,199 @@
+package dev.portero.bootstrap.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.portero.application.contract.Samples;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+
+/** One deployment for a test class, and the steps that many tests start with. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+public abstract class EndToEnd {
+    protected static final String PASSWORD = "tiza-verde-4817";
+    protected static final String NEW_PASSWORD = "nube-lenta-9052";
+
+    protected Deployment deployment;
+    protected Http http;
+    protected Mailbox mail;
+
+    protected String[] settings() {
+        return new String[0];
+    }
+
+    @BeforeAll
+    final void deploy(@TempDir Path folder) {
+        deployment = new Deployment(folder, settings()).start();
+        http = deployment.http();
+        mail = deployment.mail;
+    }
+
+    @AfterAll
+    final void undeploy() {
+        deployment.close();
+    }
+
+    protected final void after(Duration duration) {
+        deployment.clock.advance(duration);
+    }
+
+    protected static String address() {
+        return Samples.address().toString();
+    }
+
+    protected static String otherThan(String code) {
+        return (code.startsWith("2") ? "3" : "2") + code.substring(1);
+    }
+
+    protected static JsonNode claims(String jwt) {
+        return Answer.JSON.readTree(Base64.getUrlDecoder().decode(jwt.split("\\.", -1)[1]));
+    }
+
+    protected final Answer register(String who) {
+        return http.post(
+                "register",
+                "nombres",
+                "María",
+                "apellidos",
+                "López",
+                "email",
+                who,
+                "secure_email",
+                "safe." + who,
+                "password",
+                PASSWORD,
+                "password_confirmation",
+                PASSWORD);
+    }
+
+    protected final String unverified() {
+        String who = address();
+        register(who).is(201);
+        return who;
+    }
+
+    protected final String account() {
+        return account(address());
+    }
+
+    protected final String account(String who) {
+        register(who).is(201);
+        http.post("verify-email", "token", mail.token(who, "verify-email")).is(200);
+        return who;
+    }
+
+    protected final String twoFactorAccount() {
+        String who = account();
+        signedIn(who).post("two-factor/enable").is(200);
+        return who;
+    }
+
+    protected final Answer login(String who, String password) {
+        return http.post("login", "email", who, "password", password);
+    }
+
+    protected final Answer jwtLogin(String who, String password) {
+        return http.post("/login", "email", who, "password", password);
+    }
+
+    protected final Answer airGuideLogin(String who, String password) {
+        return http.post("login", "correo", who, "password", password);
+    }
+
+    protected final Http signedIn(String who) {
+        return http.bearer(login(who, PASSWORD).is(200).text("token"));
+    }
+
+    protected final String jwt(String who) {
+        return jwtLogin(who, PASSWORD).is(200).text("access_token");
+    }
+
+    protected final String challenge(String who) {
+        login(who, PASSWORD).is(200).has("two_factor_required", true);
+        return mail.take(who, Mailbox.GROUPS);
+    }
+
+    protected final String otp(String who) {
+        airGuideLogin(who, PASSWORD).is(200);
+        return mail.code(who);
+    }
+
+    protected final Answer verifyOtp(String who, Object code) {
+        return http.post("verify-2fa", "correo", who, "codigo", code);
+    }
+
+    protected final String airGuideToken(String who) {
+        return verifyOtp(who, otp(who)).is(200).text("token");
+    }
+
+    protected final String resetCode(String who) {
+        http.post("forgot-password", "email", who).is(200);
+        return mail.code(who);
+    }
+
+    protected final Answer reset(String who, String code) {
+        return reset(who, code, NEW_PASSWORD);
+    }
+
+    protected final Answer reset(String who, String code, String password) {
+        return http.post(
+                "reset-password", "email", who, "code", code, "password", password, "password_confirmation", password);
+    }
+
+    protected final Answer keyLogin(String who, String key) {
+        return http.post("login-with-key", "email", who, "secure_key_content", key);
+    }
+
+    protected final String mailedKey(String who) {
+        http.post("send-secure-key-email", "email", who).is(200);
+        return mail.keyFile("safe." + who);
+    }
+
+    protected final void lockOut(String who) {
+        IntStream.range(0, 5).forEach(n -> login(who, "wrong-one"));
+    }
+
+    protected final String created(String role) {
+        String who = address();
+        assertThat(deployment
+                        .command(
+                                PASSWORD + "\n",
+                                "user",
+                                "create",
+                                "--email",
+                                who,
+                                "--name",
+                                "Ana",
+                                "--role",
+                                role,
+                                "--password-stdin")
+                        .exitCode())
+                .isZero();
+        return who;
+    }
+
+    /** By AirGuide's two steps, which work under every policy. */
+    protected final Http admin() {
+        return http.bearer(airGuideToken(created("admin")));
+    }
+
+    protected final long idOf(String who) {
+        return Long.parseLong(deployment
+                .query("SELECT id FROM accounts WHERE email = '" + who.replace("'", "''") + "'")
+                .getFirst());
+    }
+
+    protected final void block(String who) {
+        admin().post("/api/admin/users/" + idOf(who) + "/block").is(200);
+    }
+
+    protected final void decide(String who, String estado) {
+        admin().put("validate/" + idOf(who), "estado", estado).is(200);
+    }
+}

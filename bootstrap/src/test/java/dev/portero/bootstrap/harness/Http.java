@@ -1,0 +1,64 @@
+package dev.portero.bootstrap.harness;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** A client of one server. A path without a leading slash is under {@code /api/auth}; a body is names and values in turn. */
+public record Http(int port, Map<String, String> headers) {
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    public Http with(String header, String value) {
+        Map<String, String> all = new HashMap<>(headers);
+        all.put(header, value);
+        return new Http(port, all);
+    }
+
+    public Http bearer(String token) {
+        return with("Authorization", "Bearer " + token);
+    }
+
+    public Answer get(String path) {
+        return send("GET", path);
+    }
+
+    public Answer post(String path, Object... body) {
+        return send("POST", path, body);
+    }
+
+    public Answer put(String path, Object... body) {
+        return send("PUT", path, body);
+    }
+
+    public Answer send(String method, String path, Object... body) {
+        Map<Object, Object> fields = new LinkedHashMap<>();
+        for (int i = 0; i < body.length; i += 2) {
+            fields.put(body[i], body[i + 1]);
+        }
+        return raw(method, path, body.length == 0 ? new byte[0] : Answer.JSON.writeValueAsBytes(fields));
+    }
+
+    public Answer raw(String method, String path, byte[] body) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(
+                        URI.create("http://127.0.0.1:" + port + (path.startsWith("/") ? path : "/api/auth/" + path)))
+                .timeout(Duration.ofSeconds(30))
+                .header("Content-Type", "application/json")
+                .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
+        headers.forEach(request::setHeader);
+        try {
+            return new Answer(CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package dev.portero.bootstrap.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.portero.bootstrap.cli.Main;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+
+/** Portero in a JVM of its own, with the real clock, so that it can be signalled and killed. */
+public final class PorteroProcess implements AutoCloseable {
+    private final int port = Deployment.freePort();
+    private final ProcessBuilder builder;
+    private final Path log;
+    private Process process;
+
+    public PorteroProcess(Deployment deployment) {
+        log = deployment.folder.resolve(port + ".log");
+        builder = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
+                        "--enable-native-access=ALL-UNNAMED",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "serve")
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+        builder.environment().keySet().removeIf(name -> name.startsWith("PORTERO_"));
+        builder.environment().putAll(deployment.environment);
+        builder.environment().put("PORTERO_SERVER_PORT", Integer.toString(port));
+    }
+
+    public PorteroProcess start() throws IOException {
+        process = builder.start();
+        await().atMost(Duration.ofMinutes(2))
+                .failFast(() -> assertThat(process.isAlive()).as(log()).isTrue())
+                .ignoreException(UncheckedIOException.class)
+                .until(() -> http().get("/health/ready").status() == 200);
+        return this;
+    }
+
+    public Http http() {
+        return new Http(port, Map.of());
+    }
+
+    public String log() throws IOException {
+        return Files.readString(log);
+    }
+
+    /** SIGTERM. */
+    public CompletableFuture<Process> terminate() {
+        process.destroy();
+        return process.onExit();
+    }
+
+    /** SIGKILL. */
+    public void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        if (process != null) {
+            kill();
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package dev.portero.bootstrap.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.portero.adapters.crypto.MasterSecret;
+import dev.portero.adapters.jdbc.Database;
+import dev.portero.adapters.jdbc.DatabaseSettings;
+import dev.portero.application.contract.FakeClock;
+import dev.portero.application.contract.Samples;
+import dev.portero.application.mail.Delivery;
+import dev.portero.application.mail.DispatchMail;
+import dev.portero.application.mail.Mail;
+import dev.portero.application.mail.MailSeal;
+import dev.portero.application.mail.MailTransport;
+import dev.portero.application.mail.Mailer;
+import dev.portero.application.mail.Topic;
+import dev.portero.application.ports.Stores;
+import dev.portero.bootstrap.harness.Deployment;
+import dev.portero.domain.account.AccountId;
+import dev.portero.domain.account.EmailAddress;
+import dev.portero.domain.account.Language;
+import dev.portero.domain.value.Secret;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Two dispatchers on one real outbox, with a transport whose timing the test decides. */
+class DispatchMailTest {
+    private final FakeClock clock = new FakeClock();
+    private final MasterSecret secret = new MasterSecret(new Secret(Samples.unique()));
+    private final MailSeal seal = new MailSeal(secret.sealer());
+    private final List<Mail> attempts = new CopyOnWriteArrayList<>();
+    private final EmailAddress slow = Samples.address();
+    private final CompletableFuture<Delivery> slowDelivery = new CompletableFuture<>();
+    private Database database;
+
+    @BeforeEach
+    void open(@TempDir Path folder) {
+        database = Database.open(DatabaseSettings.sqlite(folder.resolve("test.db")));
+    }
+
+    @AfterEach
+    void close() {
+        slowDelivery.complete(new Delivery.Sent());
+        database.close();
+    }
+
+    private DispatchMail node() {
+        MailTransport transport = mail -> {
+            attempts.add(mail);
+            return mail.to().equals(slow) ? slowDelivery.join() : new Delivery.Sent();
+        };
+        return new DispatchMail(
+                database.stores().transactions(),
+                database.stores().outbox(),
+                seal,
+                transport,
+                Thread::startVirtualThread,
+                () -> {},
+                clock);
+    }
+
+    private Mail queue(EmailAddress to) {
+        Stores stores = database.stores();
+        Mail mail = new Mail(Topic.PASSWORD_CHANGED, to, Language.ENGLISH, null);
+        Mailer mailer = new Mailer(
+                stores.transactions(), stores.outbox(), stores.tallies(), seal, secret.digests(), () -> {}, clock);
+        stores.transactions().run(() -> mailer.queue(new AccountId(1), mail));
+        return mail;
+    }
+
+    @Test
+    void aStalledRecipientDelaysNoOther() {
+        Mail stalled = queue(slow);
+        queue(slow);
+        Mail other = queue(Samples.address());
+        DispatchMail node = node();
+        node.dispatch();
+        Deployment.eventually().until(() -> node.settle() == 1 && attempts.size() == 2);
+        assertThat(attempts).containsExactlyInAnyOrder(stalled, other);
+    }
+
+    @Test
+    void anotherNodeTakesOverOnlyWhenTheSenderHasDied() {
+        queue(slow);
+        DispatchMail sender = node();
+        DispatchMail other = node();
+        for (int i = 0; i < 6; i++) {
+            sender.dispatch();
+            clock.advance(Duration.ofSeconds(10));
+            other.dispatch();
+            assertThat(other.settle()).isZero();
+        }
+        clock.advance(Duration.ofSeconds(20));
+        other.dispatch();
+        assertThat(other.settle()).isOne();
+    }
+
+    @Test
+    void aRefusedMailIsNotTriedAgain() {
+        slowDelivery.complete(new Delivery.Refused("550 no such user"));
+        queue(slow);
+        DispatchMail node = node();
+        node.dispatch();
+        Deployment.eventually().until(() -> node.settle() == 0);
+        assertThat(database.stores().outbox().due(clock.instant().plus(Duration.ofHours(1)), 9))
+                .isEmpty();
+    }
+}

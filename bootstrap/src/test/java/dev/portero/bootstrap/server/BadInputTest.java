@@ -1,0 +1,135 @@
+package dev.portero.bootstrap.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import dev.portero.bootstrap.harness.EndToEnd;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BadInputTest extends EndToEnd {
+    @Override
+    protected String[] settings() {
+        return new String[] {"server.client-timeout", "2s"};
+    }
+
+    private Socket open(String sent) throws IOException {
+        Socket socket = new Socket(InetAddress.getLoopbackAddress(), http.port());
+        socket.setSoTimeout(30_000);
+        socket.getOutputStream().write(sent.getBytes(UTF_8));
+        return socket;
+    }
+
+    private String exchange(String sent) throws IOException {
+        try (Socket socket = open(sent)) {
+            return new String(socket.getInputStream().readAllBytes(), UTF_8);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{", "[]", "null", "7", "{} {}", "{\"email\": \"\\x\"}", "email=a&password=b"})
+    void aBodyThatIsNoJsonObjectGets400InTheApisShape(String body) {
+        http.raw("POST", "login", body.getBytes(UTF_8)).is(400).hasOnly("", "message");
+        http.raw("POST", "verify-2fa", body.getBytes(UTF_8)).is(400).hasOnly("", "error");
+    }
+
+    @Test
+    void bytesThatAreNotUtf8Get400() {
+        http.raw("POST", "/login", "{\"email\": \"josé@example.org\"}".getBytes(StandardCharsets.ISO_8859_1))
+                .is(400);
+        http.raw("POST", "/login", new byte[] {0, 0, 0, '{', (byte) 0xff, 0, 1, 2})
+                .is(400);
+    }
+
+    @Test
+    void fieldsOfTheWrongKindAreNamed() {
+        for (Object value : List.of(7, true, List.of("a"), Map.of("a", 1), "")) {
+            http.post("/login", "email", value, "password", value)
+                    .rejects("email")
+                    .rejects("password");
+        }
+        http.raw("POST", "/login", "{\"email\": \"a\\u0000@example.org\", \"password\": \"\\ud800\"}".getBytes(UTF_8))
+                .rejects("email")
+                .rejects("password");
+    }
+
+    @Test
+    void nestingIsCappedAt32() {
+        IntFunction<byte[]> nested =
+                depth -> ("{\"x\":" + "[".repeat(depth - 1) + "]".repeat(depth - 1) + "}").getBytes(UTF_8);
+        http.raw("POST", "/login", nested.apply(32)).is(422);
+        http.raw("POST", "/login", nested.apply(33)).is(400);
+    }
+
+    @Test
+    void bodiesAreCappedAt64Kib() throws IOException {
+        IntFunction<byte[]> sized = size -> ("{}" + " ".repeat(size - 2)).getBytes(UTF_8);
+        http.raw("POST", "/login", sized.apply(65_536)).is(422);
+        http.raw("POST", "/login", sized.apply(65_537)).is(413).hasOnly("", "message");
+        http.raw("POST", "verify-2fa", sized.apply(2_000_000)).is(413).hasOnly("", "error");
+        assertThat(exchange("POST /api/auth/verify-2fa HTTP/1.1\r\nHost: a\r\nContent-Length: 9999999999\r\n\r\n"))
+                .startsWith("HTTP/1.1 413")
+                .contains("{\"error\"");
+        assertThat(exchange(
+                        "POST /login HTTP/1.1\r\nHost: a\r\nConnection: close\r\nTransfer-Encoding: chunked\r\n\r\n10001\r\n"
+                                + " ".repeat(65_537) + "\r\n0\r\n\r\n"))
+                .startsWith("HTTP/1.1 413");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "GET /me HTTP/1.1\r\nNo colon\r\n\r\n",
+                "GET /%zz HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n",
+                "POST /password-reset/%e9%zz@a.b HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n",
+                "POST /login HTTP/1.1\r\nHost: a\r\nContent-Length: -1\r\n\r\n",
+                "POST /login HTTP/1.1\r\nHost: a\r\nTransfer-Encoding: chunked\r\n\r\nzz\r\n",
+                "nonsense\r\n\r\n"
+            })
+    void brokenHttpGetsAJson4xx(String request) throws IOException {
+        assertThat(exchange(request)).startsWith("HTTP/1.1 4").contains("{\"message\"");
+    }
+
+    @Test
+    void unknownPathsAndMethodsGetJson() {
+        http.get("/nothing").is(404).hasOnly("", "message");
+        assertThat(http.get("verify-2fa").is(405).hasOnly("", "error").header("Allow"))
+                .isEqualTo("POST");
+    }
+
+    @Test
+    void aClientThatStallsAnywhereIsDropped() throws IOException {
+        List<Socket> stalled = List.of(
+                open(""),
+                open("GET /m"),
+                open("GET /me HTTP/1.1\r\nHost: a\r\n"),
+                open("POST /login HTTP/1.1\r\nHost: a\r\nContent-Length: 99\r\n\r\n{"));
+        http.get("/health/ready").is(200);
+        for (Socket socket : stalled) {
+            try (socket) {
+                assertThat(socket.getInputStream().readAllBytes()).isEmpty();
+            }
+        }
+    }
+
+    @Test
+    void aClientThatTricklesItsHeadersIsDropped() throws IOException {
+        try (Socket socket = open("GET /me HTTP/1.1\r\nHost: a\r\nX-Slow: ")) {
+            await().atMost(Duration.ofSeconds(30))
+                    .untilAsserted(() -> assertThatThrownBy(
+                                    () -> socket.getOutputStream().write('a'))
+                            .isInstanceOf(IOException.class));
+        }
+    }
+}
