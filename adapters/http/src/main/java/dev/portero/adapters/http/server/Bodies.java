@@ -2,11 +2,13 @@ package dev.portero.adapters.http.server;
 
 import dev.portero.adapters.http.wire.Fault;
 import dev.portero.adapters.http.wire.Faulted;
+import io.helidon.http.RequestException;
+import io.helidon.http.Status;
+import io.helidon.webserver.CloseConnectionException;
 import io.helidon.webserver.http.ServerRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 
 /** Reads request bodies, up to a limit. */
 final class Bodies {
@@ -20,17 +22,25 @@ final class Bodies {
         if (!request.content().hasEntity()) {
             return new byte[0];
         }
+        byte[] body;
         try {
             InputStream in = request.content().inputStream();
-            byte[] body = in.readNBytes(MAX_BYTES + 1);
+            body = in.readNBytes(MAX_BYTES + 1);
             in.transferTo(OutputStream.nullOutputStream());
             in.close();
-            if (body.length > MAX_BYTES) {
-                throw new Faulted(Fault.BODY_TOO_LARGE);
-            }
-            return body;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        } catch (RequestException e) {
+            throw new Faulted(faultOf(e.status()));
+        } catch (IOException | RuntimeException e) {
+            throw new CloseConnectionException("the client stalled or left", e);
         }
+        if (body.length > MAX_BYTES) {
+            throw new Faulted(Fault.BODY_TOO_LARGE);
+        }
+        return body;
+    }
+
+    /** For a request that Helidon itself refused. */
+    static Fault faultOf(Status status) {
+        return status.code() == Fault.BODY_TOO_LARGE.status() ? Fault.BODY_TOO_LARGE : Fault.BAD_REQUEST;
     }
 }

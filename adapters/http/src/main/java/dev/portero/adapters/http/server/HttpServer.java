@@ -92,8 +92,8 @@ public final class HttpServer implements AutoCloseable {
             Status status,
             ServerResponseHeaders headers,
             String message) {
-        Fault fault = status.code() == Fault.BODY_TOO_LARGE.status() ? Fault.BODY_TOO_LARGE : Fault.BAD_REQUEST;
-        Reply reply = errorsAt(request.path()).fault(fault, Client.NONE);
+
+        Reply reply = errorsAt(request.path()).fault(Bodies.faultOf(status), Client.NONE);
         var response = DirectHandler.TransportResponse.builder()
                 .status(Status.create(reply.status()))
                 .keepAlive(false);

@@ -52,7 +52,9 @@ final class PathHandler implements Handler {
             return gate.pass(
                     choose(candidates, request), request, source.headers().first(HeaderNames.AUTHORIZATION));
         } catch (Faulted unreadable) {
-            return unmarked(candidates).errors().fault(unreadable.fault(), client);
+            Reply reply = unmarked(candidates).errors().fault(unreadable.fault(), client);
+            // Where the body was not read to its end, the next request cannot be found.
+            return unreadable.fault() == Fault.MALFORMED_BODY ? reply : reply.header("Connection", "close");
         }
     }
 
