@@ -15,13 +15,15 @@ INSERT INTO account_sequence (id, last_id) VALUES (1, 0);
 CREATE TABLE accounts (
     id                 ${long_key},
     email              VARCHAR(255) NOT NULL,
-    email_key          VARCHAR(255) NOT NULL,
+    email_key          VARCHAR(255)${bytewise} NOT NULL,
     recovery_email     VARCHAR(255),
     recovery_email_key VARCHAR(255),
     language           VARCHAR(8)   NOT NULL,
     name               VARCHAR(511) NOT NULL,
     given_name         VARCHAR(511),
     family_name        VARCHAR(255),
+    name_key           VARCHAR(64)${bytewise} NOT NULL,
+    surname_key        VARCHAR(64)${bytewise} NOT NULL,
     member_number      VARCHAR(64),
     priority           INTEGER,
     attributes         ${long_text},
@@ -42,6 +44,9 @@ CREATE UNIQUE INDEX accounts_email ON accounts (email_key);
 CREATE UNIQUE INDEX accounts_member_number ON accounts (member_number);
 CREATE INDEX accounts_approval ON accounts (approval, id);
 CREATE INDEX accounts_role ON accounts (role, id);
+CREATE INDEX accounts_blocked ON accounts (blocked, id);
+CREATE INDEX accounts_name ON accounts (name_key);
+CREATE INDEX accounts_surname ON accounts (surname_key);
 
 CREATE TABLE lockouts (
     subject      VARCHAR(64) NOT NULL PRIMARY KEY,

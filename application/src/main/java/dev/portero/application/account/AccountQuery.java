@@ -2,8 +2,24 @@ package dev.portero.application.account;
 
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.Approval;
+import dev.portero.domain.account.Role;
 import org.jspecify.annotations.Nullable;
 
-/** Which accounts to list. Null filters match everything; {@code before} is the id at which the last page ended. */
+/**
+ * Which accounts to list. Null filters match everything.
+ *
+ * @param search the start of an address, a name or a surname, or a whole id or member number
+ * @param before the id at which the last page ended
+ */
 public record AccountQuery(
-        @Nullable Approval approval, @Nullable AccountId before, int limit) {}
+        @Nullable String search,
+        @Nullable Role role,
+        @Nullable Approval approval,
+        @Nullable Boolean blocked,
+        @Nullable AccountId before,
+        int limit) {
+
+    public AccountQuery(@Nullable Approval approval, @Nullable AccountId before, int limit) {
+        this(null, null, approval, null, before, limit);
+    }
+}

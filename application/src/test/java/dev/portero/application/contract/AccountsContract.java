@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -168,5 +169,28 @@ public abstract class AccountsContract extends StoreContract {
 
     private static Account numbered(Account account, String number) {
         return account.with(new Profile(account.profile().name(), number, null, Map.of()), NOW);
+    }
+
+    @Test
+    void searchesByTheStartOfAnAddressOrNameWithoutRegardToAccents() {
+        String mark = Samples.unique();
+        Account maria = newAccount(account ->
+                account.with(new Profile(Name.of("María" + mark, "López" + mark), "N" + mark, null, Map.of()), NOW));
+        Account mario = newAccount(account -> account.with(Profile.named(Name.of("MARIA" + mark + " Ruiz")), NOW)
+                .with(account.standing().block(), NOW));
+        Function<String, List<Account>> search =
+                text -> accounts().page(new AccountQuery(text, null, null, null, null, 9));
+        assertThat(search.apply("maría" + mark)).containsExactly(mario, maria);
+        assertThat(List.of(
+                        "LOPEZ" + mark,
+                        "N" + mark,
+                        maria.id().toString(),
+                        maria.email().toString().toUpperCase(Locale.ROOT).replace(".ORG", "")))
+                .allSatisfy(text -> assertThat(search.apply(text)).containsExactly(maria));
+        assertThat(search.apply("%")).isEmpty();
+        assertThat(accounts().page(new AccountQuery("maria" + mark, Role.USER, Approval.APPROVED, true, null, 9)))
+                .containsExactly(mario);
+        assertThat(accounts().page(new AccountQuery("maria" + mark, null, null, null, mario.id(), 9)))
+                .containsExactly(maria);
     }
 }

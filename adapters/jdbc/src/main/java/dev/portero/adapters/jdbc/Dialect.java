@@ -17,6 +17,8 @@ enum Dialect {
                     "INTEGER PRIMARY KEY AUTOINCREMENT",
                     "long_text",
                     "TEXT",
+                    "bytewise",
+                    "",
                     "table_options",
                     ""));
 

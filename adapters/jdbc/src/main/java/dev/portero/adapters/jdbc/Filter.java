@@ -10,10 +10,20 @@ import org.jspecify.annotations.Nullable;
 final class Filter {
     private final StringJoiner clause = new StringJoiner(" AND ", " WHERE ", "").setEmptyValue("");
     private final List<Object> values = new ArrayList<>();
+    private boolean indexChosen;
 
-    Filter and(String condition, @Nullable Object value) {
+    /** Starts from the condition whose indexes the query must use. Those that are added only sift its rows. */
+    static Filter drivenBy(String condition, Object... values) {
+        Filter filter = new Filter();
+        filter.clause.add("(" + condition + ")");
+        filter.values.addAll(List.of(values));
+        filter.indexChosen = true;
+        return filter;
+    }
+
+    Filter and(String column, String operator, @Nullable Object value) {
         if (value != null) {
-            clause.add(condition);
+            clause.add(term(column) + " " + operator + " ?");
             values.add(value);
         }
         return this;
@@ -22,6 +32,13 @@ final class Filter {
     /** One page of a table, highest id first. */
     <T> List<T> newest(Sql sql, String table, int limit, Function<Row, T> mapper) {
         return sql.list(
-                "SELECT * FROM " + table + clause + " ORDER BY id DESC LIMIT " + limit, mapper, values.toArray());
+                "SELECT * FROM " + table + clause + " ORDER BY " + term("id") + " DESC LIMIT " + limit,
+                mapper,
+                values.toArray());
+    }
+
+    /** An expression hides its column's index from the planner, which would walk it through every row to save a sort. */
+    private String term(String column) {
+        return indexChosen ? "COALESCE(" + column + ", " + column + ")" : column;
     }
 }

@@ -93,9 +93,13 @@ final class JdbcAccounts implements Accounts {
 
     @Override
     public List<Account> page(AccountQuery query) {
-        return new Filter()
-                .and("approval = ?", query.approval())
-                .and("id < ?", query.before())
+        String search = query.search();
+
+        Filter filter = search == null ? new Filter() : SearchKeys.matching(search);
+        return filter.and("approval", "=", query.approval())
+                .and("role", "=", query.role() == null ? null : query.role().name())
+                .and("blocked", "=", query.blocked())
+                .and("id", "<", query.before())
                 .newest(sql, "accounts", query.limit(), AccountRows::read);
     }
 

@@ -32,12 +32,12 @@ final class JdbcAuditLog implements AuditLog {
     @Override
     public List<Entry> page(AuditQuery query) {
         return new Filter()
-                .and("account_id = ?", query.account())
-                .and("actor_id = ?", query.actor())
-                .and("action = ?", query.action())
-                .and("happened_at >= ?", query.from())
-                .and("happened_at < ?", query.until())
-                .and("id < ?", query.before())
+                .and("account_id", "=", query.account())
+                .and("actor_id", "=", query.actor())
+                .and("action", "=", query.action())
+                .and("happened_at", ">=", query.from())
+                .and("happened_at", "<", query.until())
+                .and("id", "<", query.before())
                 .newest(sql, "audit_log", query.limit(), JdbcAuditLog::read);
     }
 

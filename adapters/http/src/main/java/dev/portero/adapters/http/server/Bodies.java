@@ -31,7 +31,10 @@ final class Bodies {
         } catch (RequestException e) {
             throw new Faulted(faultOf(e.status()));
         } catch (IOException | RuntimeException e) {
-            throw new CloseConnectionException("the client stalled or left", e);
+            if (e instanceof CloseConnectionException || Thread.currentThread().isInterrupted()) {
+                throw new CloseConnectionException("the client stalled or left", e);
+            }
+            throw new Faulted(Fault.BAD_REQUEST);
         }
         if (body.length > MAX_BYTES) {
             throw new Faulted(Fault.BODY_TOO_LARGE);
