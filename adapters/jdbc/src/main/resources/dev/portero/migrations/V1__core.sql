@@ -141,3 +141,10 @@ CREATE TABLE audit_log (
 )${table_options};
 CREATE INDEX audit_log_account ON audit_log (account_id, id);
 CREATE INDEX audit_log_time ON audit_log (happened_at);
+
+CREATE TABLE signing_keys (
+    id         ${generated_key},
+    key_id     VARCHAR(64) NOT NULL,
+    sealed     TEXT        NOT NULL,
+    expires_at BIGINT
+)${table_options};

@@ -1,9 +1,14 @@
 package dev.portero.application.admin;
 
 import dev.portero.domain.account.Account;
+import java.util.Optional;
 
 /** What came of an administrator's change to an account. */
 public sealed interface Change {
+    static Change of(Optional<Account> found) {
+        return found.<Change>map(Done::new).orElse(Refused.NOT_FOUND);
+    }
+
     record Done(Account account) implements Change {}
 
     enum Refused implements Change {

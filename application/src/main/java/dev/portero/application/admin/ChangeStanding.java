@@ -9,11 +9,12 @@ import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.Approval;
+import dev.portero.domain.account.Role;
 import dev.portero.domain.account.Standing;
 import java.time.Clock;
 import java.util.function.UnaryOperator;
 
-/** Blocks, unblocks, approves or rejects an account. One that may no longer sign in loses its sessions at once. */
+/** Blocks, approves or rejects an account, or sets its role. One that may no longer sign in loses its sessions at once. */
 public final class ChangeStanding {
     private final Transactions transactions;
     private final Accounts accounts;
@@ -45,10 +46,18 @@ public final class ChangeStanding {
         return change(id, standing -> standing.decide(Approval.REJECTED, clock.instant()), Action.REJECTED, actor);
     }
 
+    /** A new role ends the sessions, since signed tokens carry the old one. */
+    public Change assign(AccountId id, Role role, Actor actor) {
+        return change(id, standing -> standing.assign(role), Action.ROLE_CHANGED, actor);
+    }
+
     private Change change(AccountId id, UnaryOperator<Standing> change, Action action, Actor actor) {
         return transactions.call(() -> accounts.lock(id)
                 .<Change>map(account -> {
                     Standing standing = change.apply(account.standing());
+                    if (standing.equals(account.standing())) {
+                        return new Change.Done(account);
+                    }
                     if (account.standing().isActiveAdministrator()
                             && !standing.isActiveAdministrator()
                             && !accounts.hasActiveAdministratorBesides(id)) {
@@ -59,7 +68,14 @@ public final class ChangeStanding {
                     if (action == Action.BLOCKED || action == Action.REJECTED) {
                         revoker.everything(id);
                     }
-                    audit.record(action, id, actor, "");
+                    if (action == Action.ROLE_CHANGED) {
+                        revoker.sessions(id);
+                    }
+                    audit.record(
+                            action,
+                            id,
+                            actor,
+                            action == Action.ROLE_CHANGED ? standing.role().name() : "");
                     return new Change.Done(changed);
                 })
                 .orElse(Change.Refused.NOT_FOUND));

@@ -43,6 +43,11 @@ public final class DeleteAccount {
         return transactions.call(() -> erase(callers.lock(caller).account(), caller.actor()));
     }
 
+    public Change delete(AccountId id, Actor actor) {
+        return transactions.call(
+                () -> accounts.lock(id).map(account -> erase(account, actor)).orElse(Change.Refused.NOT_FOUND));
+    }
+
     private Change erase(Account account, Actor actor) {
         AccountId id = account.id();
         if (account.standing().isActiveAdministrator() && !accounts.hasActiveAdministratorBesides(id)) {

@@ -5,7 +5,9 @@ import dev.portero.application.account.Accounts;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.Approval;
+import dev.portero.domain.account.EmailAddress;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,14 @@ public final class ListAccounts {
 
     public ListAccounts(Accounts accounts) {
         this.accounts = accounts;
+    }
+
+    public List<Account> page(AccountQuery query) {
+        return accounts.page(query);
+    }
+
+    public Optional<Account> find(EmailAddress email) {
+        return accounts.find(email);
     }
 
     /** Reads page by page, so that a slow reader holds neither a connection nor the whole list. */

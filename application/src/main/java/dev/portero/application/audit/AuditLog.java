@@ -2,7 +2,10 @@ package dev.portero.application.audit;
 
 import dev.portero.application.store.Sweepable;
 import dev.portero.domain.account.AccountId;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 
 /** Stores audit events. They are swept by the time at which they happened. */
 public interface AuditLog extends Sweepable {
@@ -15,4 +18,7 @@ public interface AuditLog extends Sweepable {
 
     /** Blanks the client address and user agent in the events about an account, except an administrator's. */
     void forgetClients(AccountId account);
+
+    /** How often the action happened on each UTC day since {@code from}, leaving out days without it. */
+    Map<LocalDate, Long> countPerDay(Action action, Instant from);
 }

@@ -77,9 +77,11 @@ public final class KeyFiles {
     }
 
     Account replace(Account account, Secret key, @Nullable Instant downloadedAt, Client client) {
-        Instant now = clock.instant();
-        Account changed = account.with(
-                account.credentials().withKeyFile(new KeyFile(digest(account, key), now, downloadedAt)), now);
+        return set(account, new KeyFile(digest(account, key), clock.instant(), downloadedAt), client);
+    }
+
+    Account set(Account account, @Nullable KeyFile keyFile, Client client) {
+        Account changed = account.with(account.credentials().withKeyFile(keyFile), clock.instant());
         accounts.save(changed);
         issuer.cancel(account.id(), Set.of(Purpose.KEY_FILE));
         mailer.tell(changed, Topic.KEY_FILE_CHANGED, client);

@@ -24,4 +24,13 @@ public interface Outbox extends Sweepable {
     void remove(long id);
 
     void removeAll(AccountId account);
+
+    /** Unexpired mail whose last attempt failed, newest first. */
+    List<QueuedMail> failed(Instant now, @Nullable Long before, int limit);
+
+    /** Makes a mail that is failed and unexpired due now, and tells whether there was one. */
+    boolean retry(long id, Instant now);
+
+    /** How many unexpired mails are still to be sent. */
+    long waiting(Instant now);
 }

@@ -14,6 +14,7 @@ import dev.portero.domain.password.LockoutPolicy;
 import dev.portero.domain.password.Password;
 import dev.portero.domain.password.PasswordHash;
 import dev.portero.domain.session.Client;
+import dev.portero.domain.session.Proof;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -112,7 +113,7 @@ public final class PasswordCheck {
                 locked.isPresent() ? Action.LOCKED_OUT : Action.SIGN_IN_FAILED,
                 account.map(Account::id).orElse(null),
                 new Actor(null, attempt.client()),
-                "password");
+                Proof.PASSWORD.label());
         if (locked.isPresent()) {
             return new PasswordFailure.Locked(locked.get());
         }

@@ -3,6 +3,7 @@ package dev.portero.application.ports;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.AuditLog;
 import dev.portero.application.code.SecretStore;
+import dev.portero.application.keys.SigningKeys;
 import dev.portero.application.limit.Tallies;
 import dev.portero.application.mail.Outbox;
 import dev.portero.application.password.Lockouts;
@@ -22,4 +23,5 @@ public record Stores(
         Successions successions,
         Blacklist blacklist,
         Outbox outbox,
-        AuditLog auditLog) {}
+        AuditLog auditLog,
+        SigningKeys signingKeys) {}

@@ -8,6 +8,7 @@ import dev.portero.application.mail.Mailer;
 import dev.portero.application.mail.Topic;
 import dev.portero.application.session.Caller;
 import dev.portero.application.session.Callers;
+import dev.portero.application.session.Revoker;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.MailedFactor;
@@ -24,6 +25,12 @@ public final class SetMailedFactor {
         MANDATORY
     }
 
+    /** What a change does to the account's other sessions. */
+    public enum Others {
+        KEEP,
+        END
+    }
+
     private final Transactions transactions;
     private final Callers callers;
     private final Accounts accounts;
@@ -32,6 +39,7 @@ public final class SetMailedFactor {
     private final Mailer mailer;
     private final Audit audit;
     private final Clock clock;
+    private final Revoker revoker;
 
     public SetMailedFactor(
             Transactions transactions,
@@ -41,7 +49,8 @@ public final class SetMailedFactor {
             SecretIssuer issuer,
             Mailer mailer,
             Audit audit,
-            Clock clock) {
+            Clock clock,
+            Revoker revoker) {
         this.transactions = transactions;
         this.callers = callers;
         this.accounts = accounts;
@@ -50,36 +59,40 @@ public final class SetMailedFactor {
         this.mailer = mailer;
         this.audit = audit;
         this.clock = clock;
+        this.revoker = revoker;
     }
 
-    public Result enable(Caller caller) {
+    public Result enable(Caller caller, Others others) {
         return transactions.call(() -> {
             Account account = callers.lock(caller).account();
             if (!account.standing().isVerified()) {
                 return Result.UNVERIFIED;
             }
             if (account.credentials().mailedFactor() == MailedFactor.OFF) {
-                set(account, MailedFactor.ON, caller);
+                set(account, MailedFactor.ON, caller, others);
             }
             return Result.SET;
         });
     }
 
-    public Result disable(Caller caller) {
+    public Result disable(Caller caller, Others others) {
         return transactions.call(() -> {
             Account account = callers.lock(caller).account();
             if (policy.mandatesSecondFactor(account)) {
                 return Result.MANDATORY;
             }
             if (account.credentials().mailedFactor() == MailedFactor.ON) {
-                set(account, MailedFactor.OFF, caller);
+                set(account, MailedFactor.OFF, caller, others);
             }
             issuer.cancel(account.id(), Set.of(Purpose.CHALLENGE, Purpose.SIGN_IN));
             return Result.SET;
         });
     }
 
-    private void set(Account account, MailedFactor factor, Caller caller) {
+    private void set(Account account, MailedFactor factor, Caller caller, Others others) {
+        if (others == Others.END) {
+            revoker.others(caller);
+        }
         accounts.save(account.with(account.credentials().withMailedFactor(factor), clock.instant()));
         mailer.tell(account, Topic.FACTOR_CHANGED, caller.client());
         audit.record(

@@ -20,7 +20,7 @@ public final class Authenticate {
 
     private final Sessions sessions;
     private final Blacklist blacklist;
-    private final TokenSigner signer;
+    private final TokenVerifier verifier;
     private final Digests digests;
     private final RenewToken renewToken;
     private final Clock clock;
@@ -28,13 +28,13 @@ public final class Authenticate {
     public Authenticate(
             Sessions sessions,
             Blacklist blacklist,
-            TokenSigner signer,
+            TokenVerifier verifier,
             Digests digests,
             RenewToken renewToken,
             Clock clock) {
         this.sessions = sessions;
         this.blacklist = blacklist;
-        this.signer = signer;
+        this.verifier = verifier;
         this.digests = digests;
         this.renewToken = renewToken;
         this.clock = clock;
@@ -44,7 +44,7 @@ public final class Authenticate {
         Optional<OpaqueToken> opaque = OpaqueToken.parse(token);
         return opaque.isPresent()
                 ? opaque(opaque.get(), client)
-                : signer.verify(token).flatMap(claims -> signed(claims, client));
+                : verifier.verify(token).flatMap(claims -> signed(claims, client));
     }
 
     private Optional<Caller> opaque(OpaqueToken token, Client client) {

@@ -16,4 +16,11 @@ public record Claims(TokenId id, AccountId account, String email, Role role, Ins
         return new Claims(
                 id, account.id(), account.email().toString(), account.role(), issuedAt, issuedAt.plus(lifetime));
     }
+
+    /** A token must not outlive its session, which could then no longer revoke it. */
+    Claims endingBy(Instant sessionEnd) {
+        return expiresAt.isAfter(sessionEnd)
+                ? new Claims(id, account, email, role, issuedAt, sessionEnd.truncatedTo(ChronoUnit.SECONDS))
+                : this;
+    }
 }

@@ -3,6 +3,15 @@ package dev.portero.application.session;
 import dev.portero.domain.value.Secret;
 import java.time.Duration;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** A token on its way to the client. */
-public record Grant(Secret token, Duration lifetime, Instant expiresAt) {}
+public record Grant(
+        Secret token,
+        Duration lifetime,
+        Instant expiresAt,
+        @Nullable Secret refreshToken) {
+    Grant(Secret token, Duration lifetime, Instant expiresAt) {
+        this(token, lifetime, expiresAt, null);
+    }
+}

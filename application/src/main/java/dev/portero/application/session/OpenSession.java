@@ -17,7 +17,6 @@ import dev.portero.domain.value.Digest;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -31,15 +30,23 @@ public final class OpenSession {
     private final RandomGenerator random;
     private final Audit audit;
     private final Clock clock;
+    private final RotatingTokens rotating;
 
     public OpenSession(
-            Sessions sessions, TokenSigner signer, Digests digests, RandomGenerator random, Audit audit, Clock clock) {
+            Sessions sessions,
+            TokenSigner signer,
+            Digests digests,
+            RandomGenerator random,
+            Audit audit,
+            Clock clock,
+            RotatingTokens rotating) {
         this.sessions = sessions;
         this.signer = signer;
         this.digests = digests;
         this.random = random;
         this.audit = audit;
         this.clock = clock;
+        this.rotating = rotating;
     }
 
     private record Opening(
@@ -48,7 +55,7 @@ public final class OpenSession {
     public Grant open(Account account, TokenTerms terms, List<Proof> proofs, Client client) {
         Instant now = clock.instant();
         TokenId first = new TokenId(new SessionId(random.nextLong(1, Long.MAX_VALUE)), 0);
-        Opening opening = opening(Claims.of(first, account, now, terms.lifetime()), account, terms, now);
+        Opening opening = opening(Claims.of(first, account, now, terms.lifetime()), account, terms, proofs, now);
         Lifespan lifespan = new Lifespan(now, now, opening.renewableUntil(), opening.expiresAt(), null);
         sessions.add(new Session(
                 first.session(),
@@ -59,14 +66,12 @@ public final class OpenSession {
                 proofs,
                 client,
                 lifespan));
-        String shown = proofs.stream()
-                .map(proof -> proof.name().toLowerCase(Locale.ROOT))
-                .collect(Collectors.joining(" "));
+        String shown = proofs.stream().map(Proof::label).collect(Collectors.joining(" "));
         audit.record(Action.SIGNED_IN, account.id(), new Actor(account.id(), client), shown);
         return opening.grant();
     }
 
-    private Opening opening(Claims claims, Account account, TokenTerms terms, Instant now) {
+    private Opening opening(Claims claims, Account account, TokenTerms terms, List<Proof> proofs, Instant now) {
         Instant end = now.plus(terms.lifetime());
         return switch (terms) {
             case TokenTerms.Opaque opaque -> {
@@ -77,6 +82,17 @@ public final class OpenSession {
                         token.digest(digests),
                         now,
                         end);
+            }
+            case TokenTerms.Rotating rotation -> {
+                Digest salt = new Digest(Shape.TOKEN.generate(random).reveal());
+                Instant absoluteEnd = now.plus(rotation.absolute());
+                Instant idleEnd = rotation.idleEnd(now, absoluteEnd);
+                yield new Opening(
+                        TokenForm.ROTATING,
+                        rotating.grant(claims.endingBy(idleEnd), proofs, salt),
+                        salt,
+                        absoluteEnd,
+                        idleEnd);
             }
             case TokenTerms.Signed signed ->
                 new Opening(

@@ -90,7 +90,8 @@ public final class RenewToken {
         successions.add(succession);
         sessions.save(session.advance(
                 now,
-                latest(session.lifespan().expiresAt(), succession.graceEnds().plus(terms.lifetime()))));
+                latest(session.lifespan().expiresAt(), succession.graceEnds().plus(terms.lifetime())),
+                caller.client()));
         // Once the token has expired the session's generation refuses it, so the entry need not last longer.
         blacklist.add(new Revocation(
                 Revocation.keyOf(caller.token()),

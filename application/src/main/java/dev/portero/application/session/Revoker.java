@@ -8,6 +8,7 @@ import dev.portero.domain.session.Session;
 import dev.portero.domain.session.TokenForm;
 import java.time.Instant;
 import java.util.EnumSet;
+import java.util.Set;
 
 /** Ends the sessions of a locked account. */
 public final class Revoker {
@@ -23,8 +24,20 @@ public final class Revoker {
 
     /** Ends every session at once, those in their grace too, and voids every pending secret. */
     public void everything(AccountId account) {
-        sessions.of(account).forEach(this::atOnce);
+        sessions(account);
         secrets.remove(account, EnumSet.allOf(Purpose.class));
+    }
+
+    public void sessions(AccountId account) {
+        sessions.of(account).forEach(this::atOnce);
+    }
+
+    /** Ends the caller's other sessions, and any sign-in that is half done. */
+    public void others(Caller caller) {
+        sessions.of(caller.account()).stream()
+                .filter(session -> !session.id().equals(caller.token().session()))
+                .forEach(this::atOnce);
+        secrets.remove(caller.account(), Set.of(Purpose.CHALLENGE, Purpose.SIGN_IN));
     }
 
     void atOnce(Session session) {

@@ -2,6 +2,9 @@ package dev.portero.application.session;
 
 import dev.portero.domain.account.Account;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
@@ -15,4 +18,11 @@ public sealed interface TokenTerms {
 
     /** A replaced or signed-out token works for {@code grace}; successors come for {@code window} after sign-in. */
     record Renewable(Duration lifetime, Duration grace, Duration window) implements TokenTerms {}
+
+    /** An access token and a refresh token. The session ends after {@code idle} without a refresh, or {@code absolute} in all. */
+    record Rotating(Duration lifetime, Duration idle, Duration absolute) implements TokenTerms {
+        Instant idleEnd(Instant now, Instant absoluteEnd) {
+            return Collections.min(List.of(now.plus(idle), absoluteEnd));
+        }
+    }
 }

@@ -25,13 +25,18 @@ import java.util.Set;
 
 /** The second step: the mailed code. A code exists only where the right password was given. */
 public final class CompleteSignIn {
-    public sealed interface Result permits SignedIn, Refused, Missed {}
+    public sealed interface Result extends SignInMeter.Counted permits SignedIn, Refused, Missed {}
 
     /** Where accounts are concealed, every miss is a wrong code. */
     public enum Missed implements Result {
         UNKNOWN_ADDRESS,
         WRONG_CODE,
-        NO_LIVE_CODE
+        NO_LIVE_CODE;
+
+        @Override
+        public SignInMeter.Outcome outcome() {
+            return SignInMeter.Outcome.FAILED;
+        }
     }
 
     private final Transactions transactions;
@@ -42,6 +47,7 @@ public final class CompleteSignIn {
     private final OpenSession openSession;
     private final Audit audit;
     private final Clock clock;
+    private final SignInMeter meter;
 
     public CompleteSignIn(
             Transactions transactions,
@@ -51,7 +57,8 @@ public final class CompleteSignIn {
             SecretIssuer issuer,
             OpenSession openSession,
             Audit audit,
-            Clock clock) {
+            Clock clock,
+            SignInMeter meter) {
         this.transactions = transactions;
         this.accounts = accounts;
         this.admission = admission;
@@ -60,6 +67,7 @@ public final class CompleteSignIn {
         this.openSession = openSession;
         this.audit = audit;
         this.clock = clock;
+        this.meter = meter;
     }
 
     public Result complete(EmailAddress email, Secret code, SignInTerms terms, Client client) {
@@ -69,7 +77,19 @@ public final class CompleteSignIn {
         Result result = transactions.call(() -> accounts.lock(email)
                 .map(account -> complete(account, code, step, terms.token(), client))
                 .orElse(Missed.UNKNOWN_ADDRESS));
-        return terms.disclosure() == Disclosure.CONCEAL && !(result instanceof SignedIn) ? Missed.WRONG_CODE : result;
+        return meter.count(
+                terms.disclosure() == Disclosure.CONCEAL && !(result instanceof SignedIn) ? Missed.WRONG_CODE : result);
+    }
+
+    /** Whoever holds the challenge gave the password, so nothing is concealed from them. */
+    public Result complete(Secret challenge, Secret code, SignInTerms terms, Client client) {
+        if (!(terms.secondStep() instanceof SecondStep.Mailed step)) {
+            return Missed.NO_LIVE_CODE;
+        }
+        return meter.count(transactions.<Result>call(
+                () -> redeemer.check(new Claim.ByToken(step.challenge(), challenge)) instanceof Verdict.Right right
+                        ? complete(right.account(), code, step, terms.token(), client)
+                        : Missed.NO_LIVE_CODE));
     }
 
     private Result complete(Account account, Secret code, SecondStep.Mailed step, TokenTerms token, Client client) {
@@ -81,7 +101,7 @@ public final class CompleteSignIn {
         }
         Verdict verdict = redeemer.redeem(new Claim.ByAccount(account.id(), step.code(), code));
         if (verdict == Verdict.Miss.WRONG) {
-            audit.record(Action.SIGN_IN_FAILED, account.id(), new Actor(null, client), "mailed_code");
+            audit.record(Action.SIGN_IN_FAILED, account.id(), new Actor(null, client), Proof.MAILED_CODE.label());
             return Missed.WRONG_CODE;
         }
         if (!(verdict instanceof Verdict.Right)) {

@@ -18,12 +18,17 @@ import java.util.List;
 
 /** A key is a recovery path: it works during a lockout, and stands in for the password and an optional code. */
 public final class SignInWithKeyFile {
-    public sealed interface Result permits SignedIn, Refused, Missed {}
+    public sealed interface Result extends SignInMeter.Counted permits SignedIn, Refused, Missed {}
 
     /** Where accounts are concealed, every miss is a wrong key. */
     public enum Missed implements Result {
         NO_KEY,
-        WRONG_KEY
+        WRONG_KEY;
+
+        @Override
+        public SignInMeter.Outcome outcome() {
+            return SignInMeter.Outcome.FAILED;
+        }
     }
 
     private final Transactions transactions;
@@ -32,6 +37,7 @@ public final class SignInWithKeyFile {
     private final Admission admission;
     private final OpenSession openSession;
     private final Audit audit;
+    private final SignInMeter meter;
 
     public SignInWithKeyFile(
             Transactions transactions,
@@ -39,20 +45,23 @@ public final class SignInWithKeyFile {
             KeyFiles keyFiles,
             Admission admission,
             OpenSession openSession,
-            Audit audit) {
+            Audit audit,
+            SignInMeter meter) {
         this.transactions = transactions;
         this.accounts = accounts;
         this.keyFiles = keyFiles;
         this.admission = admission;
         this.openSession = openSession;
         this.audit = audit;
+        this.meter = meter;
     }
 
     public Result signIn(EmailAddress email, Secret key, SignInTerms terms, Client client) {
         Result result = transactions.call(() -> accounts.lock(email)
                 .map(account -> signIn(account, key, terms.token(), client))
                 .orElse(Missed.NO_KEY));
-        return terms.disclosure() == Disclosure.CONCEAL && result instanceof Missed ? Missed.WRONG_KEY : result;
+        return meter.count(
+                terms.disclosure() == Disclosure.CONCEAL && result instanceof Missed ? Missed.WRONG_KEY : result);
     }
 
     private Result signIn(Account account, Secret key, TokenTerms token, Client client) {
@@ -61,7 +70,7 @@ public final class SignInWithKeyFile {
             return Missed.NO_KEY;
         }
         if (match == KeyFiles.Match.WRONG) {
-            audit.record(Action.SIGN_IN_FAILED, account.id(), new Actor(null, client), "key_file");
+            audit.record(Action.SIGN_IN_FAILED, account.id(), new Actor(null, client), Proof.KEY_FILE.label());
             return Missed.WRONG_KEY;
         }
         List<Proof> shown = List.of(Proof.KEY_FILE);

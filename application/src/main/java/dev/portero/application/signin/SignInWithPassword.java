@@ -15,33 +15,54 @@ import java.util.List;
 
 /** The first step of signing in, and for many accounts the only one. */
 public final class SignInWithPassword {
-    public sealed interface Result permits SignedIn, Refused, Challenged, Failed, TooManyMails {}
+    public sealed interface Result extends SignInMeter.Counted
+            permits SignedIn, Refused, Challenged, Failed, TooManyMails {}
 
     /** A code was mailed. */
-    public record Challenged(Account account, Secret challenge) implements Result {}
+    public record Challenged(Account account, Secret challenge) implements Result {
+        @Override
+        public SignInMeter.Outcome outcome() {
+            return SignInMeter.Outcome.CHALLENGED;
+        }
+    }
 
-    public record Failed(PasswordFailure failure) implements Result {}
+    public record Failed(PasswordFailure failure) implements Result {
+        @Override
+        public SignInMeter.Outcome outcome() {
+            return failure instanceof PasswordFailure.Locked ? SignInMeter.Outcome.LOCKED : SignInMeter.Outcome.FAILED;
+        }
+    }
 
-    public record TooManyMails(Duration retryAfter) implements Result {}
+    public record TooManyMails(Duration retryAfter) implements Result {
+        @Override
+        public SignInMeter.Outcome outcome() {
+            return SignInMeter.Outcome.REFUSED;
+        }
+    }
 
     private final PasswordCheck passwordCheck;
     private final Admission admission;
     private final SecretIssuer issuer;
     private final OpenSession openSession;
+    private final SignInMeter meter;
 
     public SignInWithPassword(
-            PasswordCheck passwordCheck, Admission admission, SecretIssuer issuer, OpenSession openSession) {
+            PasswordCheck passwordCheck,
+            Admission admission,
+            SecretIssuer issuer,
+            OpenSession openSession,
+            SignInMeter meter) {
         this.passwordCheck = passwordCheck;
         this.admission = admission;
         this.issuer = issuer;
         this.openSession = openSession;
+        this.meter = meter;
     }
 
     public Result signIn(EmailAddress email, Password password, SignInTerms terms, Client client) {
-        return passwordCheck.<Result>check(
-                new PasswordCheck.Attempt(email, password, terms.disclosure(), client),
-                account -> proceed(account, terms, client),
-                Failed::new);
+        PasswordCheck.Attempt attempt = new PasswordCheck.Attempt(email, password, terms.disclosure(), client);
+        return meter.count(
+                passwordCheck.<Result>check(attempt, account -> proceed(account, terms, client), Failed::new));
     }
 
     private Result proceed(Account account, SignInTerms terms, Client client) {

@@ -5,4 +5,9 @@ import dev.portero.domain.account.Account;
 
 /** A session is open. */
 public record SignedIn(Account account, Grant grant)
-        implements SignInWithPassword.Result, CompleteSignIn.Result, SignInWithKeyFile.Result {}
+        implements SignInWithPassword.Result, CompleteSignIn.Result, SignInWithKeyFile.Result {
+    @Override
+    public SignInMeter.Outcome outcome() {
+        return SignInMeter.Outcome.SIGNED_IN;
+    }
+}

@@ -12,7 +12,9 @@ import dev.portero.application.audit.AuditQuery;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.session.Client;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 public abstract class AuditLogContract extends StoreContract {
@@ -61,5 +63,13 @@ public abstract class AuditLogContract extends StoreContract {
         assertThat(events(AuditQuery.of(owner, null, 9)))
                 .extracting(event -> event.actor().client())
                 .containsExactly(CLIENT, Client.NONE);
+    }
+
+    @Test
+    void countsPerUtcDay() {
+        List.of(NOW.minusSeconds(90_000), NOW.minusMillis(1), NOW, NOW.plusSeconds(86_399))
+                .forEach(at -> append(at, Action.UNLOCKED, null, null));
+        assertThat(stores().auditLog().countPerDay(Action.UNLOCKED, NOW.minusSeconds(9)))
+                .isEqualTo(Map.of(LocalDate.parse("2098-12-31"), 1L, LocalDate.parse("2099-01-01"), 2L));
     }
 }

@@ -75,4 +75,20 @@ public abstract class OutboxContract extends StoreContract {
         sweepLongAgo(outbox());
         assertThat(due(Instant.EPOCH)).isEmpty();
     }
+
+    @Test
+    void onlyFailedMailIsListedAndCanBeRetried() {
+        QueuedMail mail = add(newAccount().id());
+        long waiting = outbox().waiting(NOW);
+        assertThat(call(() -> outbox().retry(mail.id(), NOW))).isFalse();
+        run(() -> outbox().fail(mail.id(), "550", null));
+        assertThat(outbox().waiting(NOW)).isEqualTo(waiting - 1);
+        assertThat(outbox().failed(NOW, mail.id() + 1, 1))
+                .extracting(QueuedMail::id)
+                .containsExactly(mail.id());
+        assertThat(call(() -> outbox().retry(mail.id(), EXPIRY))).isFalse();
+        assertThat(call(() -> outbox().retry(mail.id(), NOW) && outbox().claim(mail, NOW, EXPIRY)))
+                .isTrue();
+        assertThat(call(() -> outbox().retry(mail.id(), NOW))).isFalse();
+    }
 }

@@ -41,8 +41,8 @@ public abstract class SessionsContract extends StoreContract {
         Account account = newAccount();
         Session session = add(account, NOW, NOW.plusSeconds(9));
         assertThat(sessions().findWithAccount(session.id())).contains(new Sessions.Held(session, account));
-        Session changed =
-                session.advance(NOW.plusSeconds(1), NOW.plusSeconds(20)).closeAt(NOW.plusSeconds(3));
+        Session changed = session.advance(NOW.plusSeconds(1), NOW.plusSeconds(20), Client.NONE)
+                .closeAt(NOW.plusSeconds(3));
         run(() -> sessions().save(changed));
         assertThat(sessions().find(session.id())).contains(changed);
         run(() -> sessions().remove(session.id()));
@@ -72,7 +72,7 @@ public abstract class SessionsContract extends StoreContract {
                             sessions().find(id);
                             stores().accounts().lock(account.id());
                             Session session = sessions().find(id).orElseThrow();
-                            sessions().save(session.advance(NOW, NOW));
+                            sessions().save(session.advance(NOW, NOW, Client.NONE));
                             return session.generation();
                         })))
                 .doesNotHaveDuplicates();

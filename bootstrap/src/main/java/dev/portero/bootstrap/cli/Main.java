@@ -2,6 +2,7 @@ package dev.portero.bootstrap.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.portero.adapters.jdbc.UnusableDatabase;
 import dev.portero.application.store.Unavailable;
 import dev.portero.bootstrap.config.CannotStart;
 import dev.portero.bootstrap.config.Settings;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Option;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {Serve.class, User.class})
+        subcommands = {Serve.class, User.class, AuditCommand.class, MailCommand.class, KeysCommand.class, Backup.class})
 public final class Main {
     final Surroundings surroundings;
 
@@ -48,7 +49,8 @@ public final class Main {
                     if (!(failure instanceof CannotStart
                             || failure instanceof CommandFailed
                             || failure instanceof InvalidValue
-                            || failure instanceof Unavailable)) {
+                            || failure instanceof Unavailable
+                            || failure instanceof UnusableDatabase)) {
                         throw failure;
                     }
                     command.getErr().println("portero: " + failure.getMessage());

@@ -30,6 +30,8 @@ public final class Keys {
             "v1, unimaps, airguide, jwt",
             Parsers.listOf(Parsers.oneOf(List.of("v1", "unimaps", "airguide", "jwt"))));
 
+    public static final Key<Secret> METRICS_TOKEN = key("metrics.token", null, Parsers::strongSecret);
+
     public static final Key<Path> DATA_DIR = key("data.dir", "./portero-data", Path::of);
     public static final Key<Secret> SECRET = key("secret", null, Parsers::strongSecret);
     public static final Key<String> DATABASE_URL = key("database.url", null, String::strip);
@@ -64,6 +66,12 @@ public final class Keys {
     public static final Key<Duration> RESET_TTL = key("codes.reset-ttl", "15m", Parsers::duration);
     public static final Key<Duration> UNIMAPS_CODE_TTL = key("unimaps.code-ttl", "3m", Parsers::duration);
     public static final Key<Duration> AIRGUIDE_CODE_TTL = key("airguide.code-ttl", "10m", Parsers::duration);
+
+    public static final Key<Duration> V1_CODE_TTL = key("v1.code-ttl", "10m", Parsers::duration);
+    public static final Key<Duration> V1_ACCESS_TTL = key("v1.access-ttl", "15m", Parsers::duration);
+    public static final Key<Duration> V1_IDLE_TTL = key("v1.idle-ttl", "7d", Parsers::duration);
+    public static final Key<Duration> V1_SESSION_TTL = key("v1.session-ttl", "30d", Parsers::duration);
+    public static final Key<String> V1_AUDIENCE = key("v1.audience", "portero", String::strip);
 
     public static final Key<Secret> JWT_SECRET = key("jwt.secret", null, Parsers::strongSecret);
     public static final Key<Duration> JWT_TTL = key("jwt.ttl", "60m", Parsers::duration);

@@ -44,7 +44,7 @@ record CompatibleApis(Settings settings, UseCases use) {
                 new UniMapsProfile(
                         policy,
                         use.shared.callers,
-                        use.rename(),
+                        use.editProfile(),
                         use.requestAddressChange(),
                         use.confirmAddressChange()),
                 new UniMapsRemoval(use.deleteAccount(), use.changeStanding()));

@@ -6,6 +6,7 @@ import dev.portero.adapters.crypto.password.Argon2PasswordHasher;
 import dev.portero.adapters.crypto.password.HashingPool;
 import dev.portero.adapters.crypto.password.ZxcvbnCommonPasswords;
 import dev.portero.adapters.crypto.token.JwtSigner;
+import dev.portero.adapters.crypto.token.RsaJwtSigner;
 import dev.portero.adapters.jdbc.Database;
 import dev.portero.adapters.jdbc.DatabaseSettings;
 import dev.portero.adapters.jdbc.UnusableDatabase;
@@ -35,6 +36,7 @@ public final class Infrastructure implements AutoCloseable {
     final Digests digests;
     final Sealer sealer;
     final TokenSigner signer;
+    final RsaJwtSigner accessSigner;
     final HashingPool hashingPool;
     final PasswordHasher hasher;
     final CommonPasswords commonPasswords = new ZxcvbnCommonPasswords();
@@ -56,17 +58,14 @@ public final class Infrastructure implements AutoCloseable {
         signer = new JwtSigner(settings.find(Keys.JWT_SECRET).orElseGet(secret::jwtSecret));
         database = open(settings, folder, secret);
         stores = database.stores();
+        accessSigner = new RsaJwtSigner(
+                stores.signingKeys(), sealer, settings.publicUrl(), settings.get(Keys.V1_AUDIENCE), clock);
     }
 
     private static Database open(Settings settings, DataFolder folder, MasterSecret secret) {
         Database database;
         try {
-            database = Database.open(settings.find(Keys.DATABASE_URL)
-                    .map(url -> new DatabaseSettings(
-                            url,
-                            settings.find(Keys.DATABASE_USER).orElse(null),
-                            settings.find(Keys.DATABASE_PASSWORD).orElse(null)))
-                    .orElseGet(() -> DatabaseSettings.sqlite(folder.database())));
+            database = Database.open(databaseSettings(settings));
         } catch (UnusableDatabase e) {
             throw new CannotStart(String.valueOf(e.getMessage()), e);
         }
@@ -77,6 +76,15 @@ public final class Infrastructure implements AutoCloseable {
                             + folder.secretFile());
         }
         return database;
+    }
+
+    public static DatabaseSettings databaseSettings(Settings settings) {
+        return settings.find(Keys.DATABASE_URL)
+                .map(url -> new DatabaseSettings(
+                        url,
+                        settings.find(Keys.DATABASE_USER).orElse(null),
+                        settings.find(Keys.DATABASE_PASSWORD).orElse(null)))
+                .orElseGet(() -> DatabaseSettings.sqlite(new DataFolder(settings.get(Keys.DATA_DIR)).database()));
     }
 
     @Override

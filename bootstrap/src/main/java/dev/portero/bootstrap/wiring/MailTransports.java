@@ -10,12 +10,12 @@ import dev.portero.bootstrap.config.Settings;
 import java.util.Optional;
 
 /** Where mail goes. */
-final class MailTransports {
+public final class MailTransports {
     private static final String PRODUCT = "Portero";
 
     private MailTransports() {}
 
-    static Optional<MailTransport> smtp(Settings settings) {
+    public static Optional<MailTransport> smtp(Settings settings) {
         return settings.find(Keys.SMTP_HOST).map(host -> {
             SmtpSettings.Security security = settings.get(Keys.SMTP_SECURITY);
             boolean authenticates = settings.find(Keys.SMTP_USERNAME).isPresent()

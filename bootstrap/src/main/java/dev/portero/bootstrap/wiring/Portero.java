@@ -1,11 +1,13 @@
 package dev.portero.bootstrap.wiring;
 
 import dev.portero.adapters.http.health.HealthRoutes;
+import dev.portero.adapters.http.metrics.Metrics;
 import dev.portero.adapters.http.server.Gate;
 import dev.portero.adapters.http.server.HttpServer;
 import dev.portero.adapters.http.server.ServerSettings;
 import dev.portero.adapters.http.wire.Api;
 import dev.portero.adapters.http.wire.MessageErrors;
+import dev.portero.adapters.http.wire.Timings;
 import dev.portero.application.limit.ClientLimit;
 import dev.portero.application.limit.LocalRateCounters;
 import dev.portero.application.mail.MailTransport;
@@ -17,6 +19,7 @@ import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,11 +29,15 @@ public final class Portero implements AutoCloseable {
     private static final Logger LOG = System.getLogger(Portero.class.getName());
     private static final Duration SWEEP_INTERVAL = Duration.ofMinutes(1);
 
+    /** How soon a node stops trusting a key that has expired on another. New keys it finds at once. */
+    private static final Duration KEY_INTERVAL = Duration.ofSeconds(5);
+
     private final Infrastructure in;
     private final List<Api> apis;
     private final HttpServer server;
     private final Optional<MailPump> mail;
     private final Chore sweeper;
+    private final Chore keyWatch;
 
     private Portero(Infrastructure in, boolean dev) {
         this.in = in;
@@ -42,8 +49,13 @@ public final class Portero implements AutoCloseable {
                     Level.WARNING,
                     "Mail cannot leave: mail.smtp.host is not set. Set it, or use --dev to have mail printed here.");
         }
-        apis = apis(in, use);
-        server = listen(in, use, apis, dev);
+        use.rotateKeys().ensureOne();
+        Optional<Metrics> metrics = in.settings
+                .find(Keys.METRICS_TOKEN)
+                .map(token -> new Metrics(token, use.shared.meter, in.hashingPool::waiting, use.failedMail()::waiting));
+        apis = apis(in, use, metrics);
+        server = listen(in, use, apis, metrics.isPresent() ? metrics.get() : Timings.NONE, dev);
+        keyWatch = new Chore("signing keys", KEY_INTERVAL, new Signal(), in.accessSigner::refresh);
         mail = transport.map(chosen -> new MailPump(in, use.shared.mailSeal, chosen));
         sweeper = new Chore("sweeper", SWEEP_INTERVAL, new Signal(), use.sweep()::sweep);
     }
@@ -69,18 +81,18 @@ public final class Portero implements AutoCloseable {
         return apis;
     }
 
-    private static List<Api> apis(Infrastructure in, UseCases use) {
+    private static List<Api> apis(Infrastructure in, UseCases use, Optional<Metrics> metrics) {
         CompatibleApis compatible = new CompatibleApis(in.settings, use);
-        Stream<Api> chosen = Stream.of(compatible.uniMaps(), compatible.airGuide(), compatible.jwt())
+        Stream<Api> chosen = Stream.of(
+                        new OwnApi(in, use).v1(), compatible.uniMaps(), compatible.airGuide(), compatible.jwt())
                 .filter(api -> in.settings.get(Keys.APIS).contains(api.name()));
-        return Stream.concat(
-                        chosen,
-                        Stream.of(Api.of(
-                                "health", "/health/", new MessageErrors(), new HealthRoutes(in.database::isReachable))))
-                .toList();
+        List<Api> all = new ArrayList<>(chosen.toList());
+        all.add(Api.of("health", "/health/", new MessageErrors(), new HealthRoutes(in.database::isReachable)));
+        metrics.ifPresent(routes -> all.add(Api.of("metrics", "/metrics", new MessageErrors(), routes)));
+        return List.copyOf(all);
     }
 
-    private static HttpServer listen(Infrastructure in, UseCases use, List<Api> apis, boolean dev) {
+    private static HttpServer listen(Infrastructure in, UseCases use, List<Api> apis, Timings timings, boolean dev) {
         Settings settings = in.settings;
         ServerSettings server = new ServerSettings(
                 settings.get(Keys.HOST),
@@ -91,7 +103,8 @@ public final class Portero implements AutoCloseable {
                 dev);
         ClientLimit limit = new ClientLimit(new LocalRateCounters(), settings.get(Keys.LIMIT_PER_ADDRESS), in.clock);
         try {
-            return HttpServer.start(server, apis, new Gate(limit, use.authenticate(), use.authorizeAdministrator()));
+            return HttpServer.start(
+                    server, apis, new Gate(limit, use.authenticate(), use.authorizeAdministrator()), timings);
         } catch (IOException e) {
             throw new CannotStart(
                     "cannot listen on " + server.host().getHostAddress() + ":" + server.port()
@@ -104,6 +117,7 @@ public final class Portero implements AutoCloseable {
     public void close() {
         server.close();
         sweeper.close();
+        keyWatch.close();
         mail.ifPresent(MailPump::close);
         in.close();
     }

@@ -12,8 +12,10 @@ import dev.portero.application.recovery.SetPassword;
 import dev.portero.application.session.Callers;
 import dev.portero.application.session.OpenSession;
 import dev.portero.application.session.Revoker;
+import dev.portero.application.session.RotatingTokens;
 import dev.portero.application.session.TokenTerms;
 import dev.portero.application.signin.Admission;
+import dev.portero.application.signin.SignInMeter;
 import dev.portero.bootstrap.config.Keys;
 import dev.portero.bootstrap.config.Settings;
 import dev.portero.domain.account.Disclosure;
@@ -24,6 +26,9 @@ import dev.portero.domain.password.LockoutPolicy;
 final class Services {
     final Policy policy;
     final TokenTerms.Renewable renewable;
+    final TokenTerms.Rotating rotating;
+    final RotatingTokens rotatingTokens;
+    final SignInMeter meter = new SignInMeter();
     final Audit audit;
     final MailSeal mailSeal;
     final Mailer mailer;
@@ -47,6 +52,9 @@ final class Services {
                 settings.get(Keys.CONCEAL_ACCOUNTS) ? Disclosure.CONCEAL : Disclosure.REVEAL);
         renewable = new TokenTerms.Renewable(
                 settings.get(Keys.JWT_TTL), settings.get(Keys.JWT_GRACE), settings.get(Keys.JWT_REFRESH_WINDOW));
+        rotating = new TokenTerms.Rotating(
+                settings.get(Keys.V1_ACCESS_TTL), settings.get(Keys.V1_IDLE_TTL), settings.get(Keys.V1_SESSION_TTL));
+        rotatingTokens = new RotatingTokens(in.accessSigner, in.digests);
         LockoutPolicy lockout =
                 new LockoutPolicy(settings.get(Keys.LOCKOUT_ATTEMPTS), settings.get(Keys.LOCKOUT_DURATION));
         audit = new Audit(db.auditLog(), in.clock);
@@ -59,7 +67,7 @@ final class Services {
                 db.transactions(), db.accounts(), db.lockouts(), lockout, in.hasher, in.digests, audit, in.clock);
         callers = new Callers(db.accounts(), db.sessions());
         revoker = new Revoker(db.sessions(), db.blacklist(), db.secrets());
-        openSession = new OpenSession(db.sessions(), in.signer, in.digests, in.random, audit, in.clock);
+        openSession = new OpenSession(db.sessions(), in.signer, in.digests, in.random, audit, in.clock, rotatingTokens);
         admission = new Admission(policy, in.clock);
         keyFiles = new KeyFiles(db.accounts(), issuer, redeemer, in.digests, mailer, audit, in.clock);
         setPassword = new SetPassword(

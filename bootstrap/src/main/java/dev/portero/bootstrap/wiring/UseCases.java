@@ -4,16 +4,25 @@ import dev.portero.application.account.Accounts;
 import dev.portero.application.admin.AuthorizeAdministrator;
 import dev.portero.application.admin.ChangeStanding;
 import dev.portero.application.admin.DeleteAccount;
+import dev.portero.application.admin.InspectAccount;
 import dev.portero.application.admin.ListAccounts;
+import dev.portero.application.admin.ReviseProfile;
+import dev.portero.application.admin.Unlock;
+import dev.portero.application.audit.ReadAuditLog;
 import dev.portero.application.keyfile.DownloadKeyFile;
 import dev.portero.application.keyfile.MailKeyFile;
+import dev.portero.application.keyfile.RemoveKeyFile;
+import dev.portero.application.keys.RotateKeys;
+import dev.portero.application.mail.FailedMail;
 import dev.portero.application.password.CommonPasswords;
 import dev.portero.application.ports.Stores;
+import dev.portero.application.profile.ChangePassword;
 import dev.portero.application.profile.ConfirmAddressChange;
 import dev.portero.application.profile.ConfirmPassword;
-import dev.portero.application.profile.Rename;
+import dev.portero.application.profile.EditProfile;
 import dev.portero.application.profile.RequestAddressChange;
 import dev.portero.application.profile.SetMailedFactor;
+import dev.portero.application.profile.SetRecoveryAddress;
 import dev.portero.application.recovery.RequestReset;
 import dev.portero.application.recovery.ResetPassword;
 import dev.portero.application.registration.AcceptInvitation;
@@ -23,6 +32,8 @@ import dev.portero.application.registration.Register;
 import dev.portero.application.registration.ResendVerification;
 import dev.portero.application.registration.VerifyAddress;
 import dev.portero.application.session.Authenticate;
+import dev.portero.application.session.ManageSessions;
+import dev.portero.application.session.RefreshSession;
 import dev.portero.application.session.RenewToken;
 import dev.portero.application.session.SignOut;
 import dev.portero.application.signin.CompleteSignIn;
@@ -59,7 +70,8 @@ public final class UseCases {
     }
 
     SignInWithPassword signInWithPassword() {
-        return new SignInWithPassword(shared.passwordCheck, shared.admission, shared.issuer, shared.openSession);
+        return new SignInWithPassword(
+                shared.passwordCheck, shared.admission, shared.issuer, shared.openSession, shared.meter);
     }
 
     CompleteSignIn completeSignIn() {
@@ -71,7 +83,8 @@ public final class UseCases {
                 shared.issuer,
                 shared.openSession,
                 shared.audit,
-                clock);
+                clock,
+                shared.meter);
     }
 
     ResendSignInCode resendSignInCode() {
@@ -79,16 +92,35 @@ public final class UseCases {
     }
 
     SignInWithKeyFile signInWithKeyFile() {
-        return new SignInWithKeyFile(tx, accounts, shared.keyFiles, shared.admission, shared.openSession, shared.audit);
+        return new SignInWithKeyFile(
+                tx, accounts, shared.keyFiles, shared.admission, shared.openSession, shared.audit, shared.meter);
     }
 
     Authenticate authenticate() {
-        return new Authenticate(db.sessions(), db.blacklist(), in.signer, in.digests, renewToken(), clock);
+        return new Authenticate(
+                db.sessions(), db.blacklist(), in.signer.or(in.accessSigner), in.digests, renewToken(), clock);
     }
 
     RenewToken renewToken() {
         return new RenewToken(
                 tx, accounts, db.sessions(), db.successions(), db.blacklist(), in.signer, shared.renewable, clock);
+    }
+
+    RefreshSession refreshSession() {
+        return new RefreshSession(
+                tx,
+                accounts,
+                db.sessions(),
+                db.successions(),
+                shared.rotatingTokens,
+                shared.rotating,
+                shared.revoker,
+                shared.audit,
+                clock);
+    }
+
+    public ManageSessions manageSessions() {
+        return new ManageSessions(tx, shared.callers, accounts, db.sessions(), shared.revoker, shared.audit, clock);
     }
 
     SignOut signOut() {
@@ -135,8 +167,8 @@ public final class UseCases {
         return new MailKeyFile(tx, accounts, shared.issuer);
     }
 
-    Rename rename() {
-        return new Rename(tx, shared.callers, accounts, shared.audit, clock);
+    EditProfile editProfile() {
+        return new EditProfile(tx, shared.callers, accounts, shared.audit, clock);
     }
 
     ConfirmPassword confirmPassword() {
@@ -154,7 +186,60 @@ public final class UseCases {
 
     SetMailedFactor setMailedFactor() {
         return new SetMailedFactor(
-                tx, shared.callers, accounts, shared.policy, shared.issuer, shared.mailer, shared.audit, clock);
+                tx,
+                shared.callers,
+                accounts,
+                shared.policy,
+                shared.issuer,
+                shared.mailer,
+                shared.audit,
+                clock,
+                shared.revoker);
+    }
+
+    ChangePassword changePassword() {
+        return new ChangePassword(
+                tx,
+                shared.callers,
+                accounts,
+                in.hasher,
+                shared.revoker,
+                shared.issuer,
+                shared.mailer,
+                shared.audit,
+                clock);
+    }
+
+    SetRecoveryAddress setRecoveryAddress() {
+        return new SetRecoveryAddress(tx, shared.callers, accounts, shared.issuer, shared.mailer, shared.audit, clock);
+    }
+
+    RemoveKeyFile removeKeyFile() {
+        return new RemoveKeyFile(tx, shared.callers, shared.keyFiles);
+    }
+
+    public InspectAccount inspectAccount() {
+        return new InspectAccount(accounts, db.lockouts(), clock);
+    }
+
+    public Unlock unlock() {
+        return new Unlock(tx, accounts, db.lockouts(), shared.audit);
+    }
+
+    public ReviseProfile reviseProfile() {
+        return new ReviseProfile(tx, accounts, shared.audit, clock);
+    }
+
+    public ReadAuditLog readAuditLog() {
+        return new ReadAuditLog(db.auditLog(), clock);
+    }
+
+    public FailedMail failedMail() {
+        return new FailedMail(tx, db.outbox(), shared.mailSeal, shared.audit, in.mailQueued, clock);
+    }
+
+    public RotateKeys rotateKeys() {
+        return new RotateKeys(tx, db.signingKeys(), in.accessSigner, shared.rotating.lifetime(), shared.audit, clock);
     }
 
     AuthorizeAdministrator authorizeAdministrator() {
@@ -176,7 +261,13 @@ public final class UseCases {
 
     public Sweep sweep() {
         Stream<Sweep.Target> atExpiry = Stream.of(
-                        db.sessions(), db.successions(), db.blacklist(), db.lockouts(), db.tallies(), db.outbox())
+                        db.sessions(),
+                        db.successions(),
+                        db.blacklist(),
+                        db.lockouts(),
+                        db.tallies(),
+                        db.outbox(),
+                        db.signingKeys())
                 .map(store -> new Sweep.Target(store, Duration.ZERO));
         Stream<Sweep.Target> later = Stream.of(
                 new Sweep.Target(db.secrets(), Sweep.EXPIRED_SECRETS_KEPT),

@@ -45,14 +45,11 @@ public record Account(
     }
 
     public Account moveTo(EmailAddress email, Instant now) {
-        return new Account(
-                id,
-                new Contact(email, contact.recoveryEmail(), contact.language()),
-                profile,
-                credentials,
-                standing,
-                createdAt,
-                now);
+        return with(new Contact(email, contact.recoveryEmail(), contact.language()), now);
+    }
+
+    public Account with(Contact changed, Instant now) {
+        return new Account(id, changed, profile, credentials, standing, createdAt, now);
     }
 
     public Account with(Profile changed, Instant now) {

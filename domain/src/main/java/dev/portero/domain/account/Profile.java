@@ -32,4 +32,8 @@ public record Profile(
     public Profile rename(Name newName) {
         return new Profile(newName, memberNumber, priority, attributes);
     }
+
+    public Profile withAttributes(Map<String, Object> changed) {
+        return new Profile(name, memberNumber, priority, changed);
+    }
 }

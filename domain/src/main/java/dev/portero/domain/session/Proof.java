@@ -1,8 +1,14 @@
 package dev.portero.domain.session;
 
+import java.util.Locale;
+
 /** What someone showed to open a session. */
 public enum Proof {
     PASSWORD,
     MAILED_CODE,
-    KEY_FILE
+    KEY_FILE;
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One sign-in. It lasts through its chain of tokens, of which {@code generation} is the newest.
  *
- * @param digest the hash of its opaque token, if it has one
+ * @param digest the hash of its opaque token, or the salt of its refresh tokens
  */
 public record Session(
         SessionId id,
@@ -25,7 +25,7 @@ public record Session(
         return new TokenId(id, generation);
     }
 
-    public Session advance(Instant now, Instant expiresAt) {
+    public Session advance(Instant now, Instant expiresAt, Client seenFrom) {
         return new Session(
                 id,
                 account,
@@ -33,7 +33,7 @@ public record Session(
                 digest,
                 generation + 1,
                 proofs,
-                client,
+                seenFrom,
                 new Lifespan(lifespan.openedAt(), now, lifespan.renewableUntil(), expiresAt, null));
     }
 

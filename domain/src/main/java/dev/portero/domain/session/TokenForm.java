@@ -7,5 +7,7 @@ public enum TokenForm {
     /** A JWT that ends when it expires. */
     SIGNED,
     /** A JWT that is followed by a successor when it is refreshed or has expired. */
-    RENEWABLE
+    RENEWABLE,
+    /** A short-lived JWT, with a refresh token that changes at each use. */
+    ROTATING
 }

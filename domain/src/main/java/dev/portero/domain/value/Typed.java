@@ -1,5 +1,11 @@
 package dev.portero.domain.value;
 
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+
 /** Cleans and checks text as people type and paste it. */
 public final class Typed {
     private Typed() {}
@@ -46,5 +52,19 @@ public final class Typed {
 
     public static int length(String text) {
         return text.codePointCount(0, text.length());
+    }
+
+    /** An ISO 8601 time with its offset, or a date, which means its start in UTC. */
+    public static Instant time(String text) {
+        try {
+            if (text.matches("\\d{4}-.*")) {
+                return text.contains("T")
+                        ? OffsetDateTime.parse(text).toInstant()
+                        : LocalDate.parse(text).atStartOfDay(ZoneOffset.UTC).toInstant();
+            }
+        } catch (DateTimeException e) {
+            // Refused below, like any other text.
+        }
+        throw new InvalidValue(Flaw.MALFORMED, "a time is written like 2026-01-31 or 2026-01-31T09:00:00Z");
     }
 }

@@ -7,6 +7,7 @@ import dev.portero.application.store.Unavailable;
 import io.helidon.dbclient.DbClient;
 import io.helidon.dbclient.DbClientException;
 import io.helidon.dbclient.jdbc.JdbcClientBuilder;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Optional;
 import org.flywaydb.core.api.FlywayException;
@@ -35,6 +36,14 @@ public final class Database implements AutoCloseable {
         }
     }
 
+    /** Copies a SQLite database, live or not, into a new file. */
+    public static void backUp(DatabaseSettings settings, Path copy) {
+        if (Dialect.of(settings.url()) != Dialect.SQLITE) {
+            throw new UnusableDatabase("only SQLite is backed up this way; use the database server's own tools", null);
+        }
+        SqliteFile.of(settings.url()).copyTo(copy);
+    }
+
     private static Database migrated(Pools pools, Dialect dialect) {
         try {
             Migrations.apply(pools.writers(), dialect);
@@ -56,7 +65,8 @@ public final class Database implements AutoCloseable {
                 new JdbcSuccessions(sql),
                 new JdbcBlacklist(sql),
                 new JdbcOutbox(sql),
-                new JdbcAuditLog(sql));
+                new JdbcAuditLog(sql),
+                new JdbcSigningKeys(sql));
     }
 
     /** Whether the database belongs to the secret with this fingerprint. A new one takes the first that it is shown. */

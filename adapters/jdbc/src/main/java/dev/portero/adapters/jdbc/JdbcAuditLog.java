@@ -6,8 +6,13 @@ import dev.portero.application.audit.AuditEvent;
 import dev.portero.application.audit.AuditLog;
 import dev.portero.application.audit.AuditQuery;
 import dev.portero.domain.account.AccountId;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 final class JdbcAuditLog implements AuditLog {
     private final Sql sql;
@@ -39,6 +44,21 @@ final class JdbcAuditLog implements AuditLog {
                 .and("happened_at", "<", query.until())
                 .and("id", "<", query.before())
                 .newest(sql, "audit_log", query.limit(), JdbcAuditLog::read);
+    }
+
+    @Override
+    public Map<LocalDate, Long> countPerDay(Action action, Instant from) {
+        String day = "happened_at - happened_at % " + Duration.ofDays(1).toMillis();
+        return sql
+                .list(
+                        "SELECT " + day
+                                + " AS midnight, COUNT(*) AS events FROM audit_log WHERE happened_at >= ? AND action = ? GROUP BY midnight",
+                        row -> Map.entry(
+                                LocalDate.ofInstant(row.instant("midnight"), ZoneOffset.UTC), row.number("events")),
+                        from,
+                        action)
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     @Override

@@ -41,7 +41,7 @@ final class JdbcOutbox implements Outbox {
     @Override
     public boolean claim(QueuedMail mail, Instant now, Instant leaseEnds) {
         return sql.change(
-                        "UPDATE outbox SET attempts = attempts + 1, due_at = ? WHERE id = ? AND attempts = ? AND due_at <= ?",
+                        "UPDATE outbox SET attempts = attempts + 1, last_error = NULL, due_at = ? WHERE id = ? AND attempts = ? AND due_at <= ?",
                         leaseEnds,
                         mail.id(),
                         mail.attempts(),
@@ -71,6 +71,35 @@ final class JdbcOutbox implements Outbox {
     @Override
     public void removeAll(AccountId account) {
         sql.change("DELETE FROM outbox WHERE account_id = ?", account);
+    }
+
+    @Override
+    public List<QueuedMail> failed(Instant now, @Nullable Long before, int limit) {
+        return new Filter()
+                .and("last_error", "<>", "")
+                .and("expires_at", ">", now)
+                .and("id", "<", before)
+                .newest(sql, "outbox", limit, JdbcOutbox::read);
+    }
+
+    @Override
+    public boolean retry(long id, Instant now) {
+        // A claim clears the error, so a mail that some node is sending right now is left alone.
+        return sql.change(
+                        "UPDATE outbox SET due_at = ? WHERE id = ? AND last_error IS NOT NULL AND expires_at > ?",
+                        now,
+                        id,
+                        now)
+                == 1;
+    }
+
+    @Override
+    public long waiting(Instant now) {
+        return sql.one(
+                        "SELECT COUNT(*) AS mails FROM outbox WHERE due_at IS NOT NULL AND expires_at > ?",
+                        row -> row.number("mails"),
+                        now)
+                .orElseThrow();
     }
 
     @Override

@@ -3,8 +3,13 @@ package dev.portero.adapters.jdbc;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
 import java.util.function.Supplier;
 
 /** The file behind a SQLite URL. */
@@ -30,6 +35,29 @@ record SqliteFile(Path path) {
             } catch (IOException e) {
                 throw new UnusableDatabase("cannot write beside the database file " + path + ": " + e, e);
             }
+        }
+    }
+
+    /** VACUUM INTO reads one snapshot and holds up no writer. The copy appears whole or not at all, for its owner alone. */
+    void copyTo(Path copy) {
+        if (!Files.isRegularFile(path)) {
+            throw new UnusableDatabase("there is no database at " + path, null);
+        }
+        if (Files.exists(copy)) {
+            throw new UnusableDatabase(copy + " exists already", null);
+        }
+        try {
+            Path draft = Files.createTempFile(copy.toAbsolutePath().getParent(), "portero", ".partial");
+            try (Connection connection = DriverManager.getConnection(Dialect.SQLITE.urlPrefix() + path);
+                    PreparedStatement vacuum = connection.prepareStatement("VACUUM INTO ?")) {
+                vacuum.setString(1, draft.toString());
+                vacuum.execute();
+                Files.move(draft, copy);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException | SQLException e) {
+            throw new UnusableDatabase("cannot write " + copy + ": " + e, e);
         }
     }
 }

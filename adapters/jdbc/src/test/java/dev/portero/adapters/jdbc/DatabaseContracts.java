@@ -11,6 +11,7 @@ import dev.portero.application.contract.OutboxContract;
 import dev.portero.application.contract.Race;
 import dev.portero.application.contract.SecretStoreContract;
 import dev.portero.application.contract.SessionsContract;
+import dev.portero.application.contract.SigningKeysContract;
 import dev.portero.application.contract.SuccessionsContract;
 import dev.portero.application.contract.TalliesContract;
 import dev.portero.application.contract.TransactionsContract;
@@ -133,6 +134,14 @@ abstract class DatabaseContracts {
 
     @Nested
     class OfOutbox extends OutboxContract {
+        @Override
+        protected Stores stores() {
+            return database.stores();
+        }
+    }
+
+    @Nested
+    class OfSigningKeys extends SigningKeysContract {
         @Override
         protected Stores stores() {
             return database.stores();

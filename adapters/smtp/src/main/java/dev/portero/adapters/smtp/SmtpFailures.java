@@ -3,11 +3,15 @@ package dev.portero.adapters.smtp;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.portero.application.mail.Delivery;
+import jakarta.mail.AuthenticationFailedException;
 import jakarta.mail.MessagingException;
+import java.net.ConnectException;
+import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import javax.net.ssl.SSLException;
 import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
 import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
 
@@ -23,7 +27,12 @@ final class SmtpFailures {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             chain.add(cause);
         }
-        String reason = chain.stream().map(SmtpFailures::describe).distinct().collect(Collectors.joining(": "));
+        String reason = chain.stream().map(SmtpFailures::describe).distinct().collect(Collectors.joining(": "))
+                + chain.stream()
+                        .map(SmtpFailures::hint)
+                        .filter(hint -> !hint.isEmpty())
+                        .findFirst()
+                        .orElse("");
         return chain.stream().anyMatch(SmtpFailures::isFinal)
                 ? new Delivery.Refused(reason)
                 : new Delivery.Deferred(reason);
@@ -44,5 +53,17 @@ final class SmtpFailures {
                 requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName());
         return (failure instanceof UnknownHostException ? "unknown host " : "")
                 + message.replaceAll("\\p{Cntrl}+", " ").strip();
+    }
+
+    private static String hint(Throwable failure) {
+        return switch (failure) {
+            case AuthenticationFailedException refused ->
+                " (authentication failed: check mail.smtp.username and mail.smtp.password)";
+            case SSLException tls -> " (TLS failed: check mail.smtp.security, and that the JVM trusts the certificate)";
+            case SocketTimeoutException silence ->
+                " (no answer: check mail.smtp.port, and that mail.smtp.security fits it)";
+            case ConnectException closed -> " (check mail.smtp.host and mail.smtp.port)";
+            default -> "";
+        };
     }
 }

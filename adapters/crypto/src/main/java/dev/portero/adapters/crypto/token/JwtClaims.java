@@ -3,7 +3,6 @@ package dev.portero.adapters.crypto.token;
 import dev.portero.application.session.Claims;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.Role;
-import dev.portero.domain.session.SessionId;
 import dev.portero.domain.session.TokenId;
 import io.helidon.security.jwt.Jwt;
 import jakarta.json.JsonString;
@@ -26,10 +25,7 @@ final class JwtClaims {
 
     /** Throws if a claim is missing or malformed: Helidon itself takes a token without dates for a valid one. */
     static Claims read(Jwt jwt) {
-        String id = jwt.jwtId().orElseThrow();
-        int dot = id.indexOf('.');
-        TokenId token =
-                new TokenId(new SessionId(Long.parseLong(id, 0, dot, 10)), Integer.parseInt(id.substring(dot + 1)));
+        TokenId token = jwt.jwtId().flatMap(TokenId::parse).orElseThrow();
         Role role = new Role(((JsonString) jwt.payloadClaim("role").orElseThrow()).getString());
         return new Claims(
                 token,

@@ -17,7 +17,6 @@ import java.util.Optional;
 /** HS256 under the UTF-8 bytes of a secret, as Laravel and Node.js services use one. */
 public final class JwtSigner implements TokenSigner {
     private static final Base64.Encoder BASE64 = Base64.getUrlEncoder().withoutPadding();
-    private static final int MAX_TOKEN_LENGTH = 4096;
 
     private final Jwk key;
 
@@ -39,23 +38,6 @@ public final class JwtSigner implements TokenSigner {
 
     @Override
     public Optional<Claims> verify(Secret token) {
-        if (token.reveal().length() > MAX_TOKEN_LENGTH) {
-            return Optional.empty();
-        }
-        try {
-            SignedJwt signed = SignedJwt.parseToken(token.reveal());
-            Jwt jwt = signed.getJwt();
-            return isSignedBy(key, signed, jwt) ? Optional.of(JwtClaims.read(jwt)) : Optional.empty();
-        } catch (RuntimeException malformed) {
-            // Helidon throws several unrelated types for text that is not a JWT, and they quote the token.
-            return Optional.empty();
-        }
-    }
-
-    /** The key decides the algorithm. A second Base64 spelling of the signature is refused, so a token has one text. */
-    private static boolean isSignedBy(Jwk key, SignedJwt signed, Jwt jwt) {
-        return jwt.algorithm().equals(Optional.of(key.algorithm()))
-                && signed.tokenContent().endsWith("." + BASE64.encodeToString(signed.getSignature()))
-                && key.verifySignature(signed.getSignedBytes(), signed.getSignature());
+        return JwtReader.read(token, jwt -> Optional.of(key));
     }
 }

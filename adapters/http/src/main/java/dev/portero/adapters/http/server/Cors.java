@@ -24,10 +24,16 @@ final class Cors {
                 .allowCredentials(true)
                 .exposeHeaders(Set.of("Authorization, Retry-After, Content-Disposition"))
                 .build();
+        // A proxy passes on the Origin of a request that is meant for another service, which has its own rules.
+        CorsPathConfig forwardAuthentication = CorsPathConfig.builder()
+                .pathPattern("/v1/check")
+                .allowOrigins(Set.of("*"))
+                .build();
         return CorsFeature.builder()
                 .enabled(true)
                 .addDefaults(false)
                 .pathsDiscoverServices(false)
+                .addPath(forwardAuthentication)
                 .addPath(everywhere)
                 .build();
     }

@@ -10,14 +10,12 @@ import dev.portero.application.limit.ClientLimit;
 import dev.portero.application.session.Authenticate;
 import dev.portero.application.session.Caller;
 import dev.portero.application.session.Grant;
-import dev.portero.domain.value.Secret;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** Lets a request through to its route: the limit per client address, the bearer token and the role. */
 public final class Gate {
-    private static final String BEARER = "bearer ";
 
     private final ClientLimit limit;
     private final Authenticate authenticate;
@@ -29,38 +27,36 @@ public final class Gate {
         this.administrators = administrators;
     }
 
-    Reply pass(Endpoint endpoint, Request request, Optional<String> authorization) {
+    Reply pass(Endpoint endpoint, Request request) {
         Route.Counted counted = endpoint.route().counted();
         if (counted == Route.Counted.NOTHING) {
-            return admit(endpoint, request, authorization);
+            return admit(endpoint, request);
         }
         String network = TrustedProxies.networkOf(request.client().address());
         Optional<Duration> wait = limit.exhausted(network);
         if (wait.isPresent()) {
             return endpoint.errors().fault(Fault.RATE_LIMITED, request.client()).retryAfter(wait.get());
         }
-        Reply reply = admit(endpoint, request, authorization);
+        Reply reply = admit(endpoint, request);
         if (counted == Route.Counted.EVERYTHING || reply.status() / 100 == 4) {
             limit.count(network);
         }
         return reply;
     }
 
-    private Reply admit(Endpoint endpoint, Request request, Optional<String> authorization) {
+    private Reply admit(Endpoint endpoint, Request request) {
         return endpoint.guarded(request.client(), () -> switch (endpoint.route().handler()) {
             case Route.Open open -> open.answer().apply(request);
             case Route.Bearer bearer ->
                 signedIn(
                         endpoint,
                         request,
-                        authorization,
                         !bearer.endsSession(),
                         caller -> bearer.answer().apply(request, caller));
             case Route.Admin admin ->
                 signedIn(
                         endpoint,
                         request,
-                        authorization,
                         true,
                         caller -> admin.answer()
                                 .apply(
@@ -72,16 +68,9 @@ public final class Gate {
     }
 
     private Reply signedIn(
-            Endpoint endpoint,
-            Request request,
-            Optional<String> authorization,
-            boolean handsOnSuccessor,
-            Function<Caller, Reply> answer) {
-        Caller caller = authorization
-                .map(String::strip)
-                .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
-                .flatMap(header -> authenticate.authenticate(
-                        new Secret(header.substring(BEARER.length()).strip()), request.client()))
+            Endpoint endpoint, Request request, boolean handsOnSuccessor, Function<Caller, Reply> answer) {
+        Caller caller = request.bearerToken()
+                .flatMap(token -> authenticate.authenticate(token, request.client()))
                 .orElseThrow(() -> new Faulted(Fault.UNAUTHENTICATED));
         Reply reply = endpoint.guarded(request.client(), () -> answer.apply(caller));
         Grant successor = caller.successor();

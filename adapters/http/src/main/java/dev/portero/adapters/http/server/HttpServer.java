@@ -5,6 +5,7 @@ import dev.portero.adapters.http.wire.ErrorShape;
 import dev.portero.adapters.http.wire.Fault;
 import dev.portero.adapters.http.wire.MessageErrors;
 import dev.portero.adapters.http.wire.Reply;
+import dev.portero.adapters.http.wire.Timings;
 import dev.portero.domain.session.Client;
 import io.helidon.http.DirectHandler;
 import io.helidon.http.HeaderNames;
@@ -31,7 +32,7 @@ public final class HttpServer implements AutoCloseable {
     private final List<Api> apis;
     private final WebServer server;
 
-    private HttpServer(ServerSettings settings, List<Api> apis, Gate gate) {
+    private HttpServer(ServerSettings settings, List<Api> apis, Gate gate, Timings timings) {
         this.apis = apis;
         this.server = WebServer.builder()
                 .address(settings.host())
@@ -52,15 +53,16 @@ public final class HttpServer implements AutoCloseable {
                         .addHandler(DirectHandler.EventType.BAD_REQUEST, this::refuse)
                         .addHandler(DirectHandler.EventType.PAYLOAD_TOO_LARGE, this::refuse)
                         .build())
-                .routing(routing -> route(routing, new Clients(settings.proxies()), gate))
+                .routing(routing -> route(routing, new Clients(settings.proxies()), gate, timings))
                 .build();
     }
 
     /** Throws {@link IOException} if the port cannot be had. */
-    public static HttpServer start(ServerSettings settings, List<Api> apis, Gate gate) throws IOException {
+    public static HttpServer start(ServerSettings settings, List<Api> apis, Gate gate, Timings timings)
+            throws IOException {
         // Helidon would only log why it cannot listen.
         new ServerSocket(settings.port(), 1, settings.host()).close();
-        HttpServer started = new HttpServer(settings, apis, gate);
+        HttpServer started = new HttpServer(settings, apis, gate, timings);
         if (!started.server.start().isRunning()) {
             throw new IOException("the web server did not start");
         }
@@ -71,7 +73,7 @@ public final class HttpServer implements AutoCloseable {
         return server.port();
     }
 
-    private void route(HttpRouting.Builder routing, Clients clients, Gate gate) {
+    private void route(HttpRouting.Builder routing, Clients clients, Gate gate, Timings timings) {
         // By name, which puts a literal segment ahead of a {parameter} in its place.
         Map<String, List<Endpoint>> byPath = new TreeMap<>();
         for (Api api : apis) {
@@ -79,7 +81,7 @@ public final class HttpServer implements AutoCloseable {
                     .forEach(route -> byPath.computeIfAbsent(route.path(), path -> new ArrayList<>())
                             .add(new Endpoint(route, api.errors())));
         }
-        routing.addFeature(new RequestLog(clients));
+        routing.addFeature(new RequestLog(clients, timings));
         byPath.forEach((path, endpoints) -> routing.any(path, new PathHandler(endpoints, clients, gate)));
         routing.any((request, response) -> Replies.send(
                 errorsAt(request.path().path()).fault(Fault.NOT_FOUND, clients.of(request)), request, response));

@@ -5,7 +5,6 @@ import dev.portero.adapters.http.wire.Faulted;
 import dev.portero.adapters.http.wire.Reply;
 import dev.portero.adapters.http.wire.Request;
 import dev.portero.domain.session.Client;
-import io.helidon.http.HeaderNames;
 import io.helidon.http.Method;
 import io.helidon.webserver.http.Handler;
 import io.helidon.webserver.http.ServerRequest;
@@ -49,8 +48,7 @@ final class PathHandler implements Handler {
         }
         try {
             Request request = new Request(source, Bodies.read(source), client);
-            return gate.pass(
-                    choose(candidates, request), request, source.headers().first(HeaderNames.AUTHORIZATION));
+            return gate.pass(choose(candidates, request), request);
         } catch (Faulted unreadable) {
             Reply reply = unmarked(candidates).errors().fault(unreadable.fault(), client);
             // Where the body was not read to its end, the next request cannot be found.

@@ -1,5 +1,6 @@
 package dev.portero.adapters.http.server;
 
+import dev.portero.adapters.http.wire.Timings;
 import io.helidon.common.Weighted;
 import io.helidon.webserver.http.FilterChain;
 import io.helidon.webserver.http.HttpFeature;
@@ -17,9 +18,11 @@ final class RequestLog implements HttpFeature, Weighted {
     private static final double WEIGHT = 1000;
 
     private final Clients clients;
+    private final Timings timings;
 
-    RequestLog(Clients clients) {
+    RequestLog(Clients clients, Timings timings) {
         this.clients = clients;
+        this.timings = timings;
     }
 
     @Override
@@ -37,16 +40,18 @@ final class RequestLog implements HttpFeature, Weighted {
         try {
             chain.proceed();
         } finally {
-            long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+            long nanos = System.nanoTime() - start;
             String route = request.matchingPattern()
                     .filter(pattern -> !pattern.isEmpty())
                     .orElse("-");
             String status =
                     response.isSent() ? Integer.toString(response.status().code()) : "dropped";
+            timings.record(route, status, nanos);
             LOG.log(
                     Level.INFO,
                     clients.addressOf(request) + " "
-                            + request.prologue().method().text() + " " + route + " " + status + " " + millis + "ms");
+                            + request.prologue().method().text() + " " + route + " " + status + " "
+                            + TimeUnit.NANOSECONDS.toMillis(nanos) + "ms");
         }
     }
 }

@@ -16,7 +16,7 @@ import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
 import dev.portero.application.code.Claim;
 import dev.portero.application.profile.ConfirmAddressChange;
-import dev.portero.application.profile.Rename;
+import dev.portero.application.profile.EditProfile;
 import dev.portero.application.profile.RequestAddressChange;
 import dev.portero.application.session.Caller;
 import dev.portero.application.session.Callers;
@@ -34,19 +34,19 @@ import tools.jackson.databind.node.ObjectNode;
 public final class UniMapsProfile implements Routes {
     private final Policy policy;
     private final Callers callers;
-    private final Rename rename;
+    private final EditProfile editProfile;
     private final RequestAddressChange requestChange;
     private final ConfirmAddressChange confirmChange;
 
     public UniMapsProfile(
             Policy policy,
             Callers callers,
-            Rename rename,
+            EditProfile editProfile,
             RequestAddressChange requestChange,
             ConfirmAddressChange confirmChange) {
         this.policy = policy;
         this.callers = callers;
-        this.rename = rename;
+        this.editProfile = editProfile;
         this.requestChange = requestChange;
         this.confirmChange = confirmChange;
     }
@@ -73,9 +73,9 @@ public final class UniMapsProfile implements Routes {
                 .orElseGet(RequestAddressChange.Unchanged::new);
         return switch (change) {
             case RequestAddressChange.Unchanged unchanged ->
-                withUser(Json.message("Perfil actualizado correctamente."), rename.rename(caller, revision));
+                withUser(Json.message("Perfil actualizado correctamente."), editProfile.rename(caller, revision));
             case RequestAddressChange.Mailed mailed -> {
-                rename.rename(caller, revision);
+                editProfile.rename(caller, revision);
                 yield Reply.ok(Json.message("Enviamos un código a tu nuevo correo.")
                         .put("requires_verification", true)
                         .put("new_email", email.orElseThrow().toString()));

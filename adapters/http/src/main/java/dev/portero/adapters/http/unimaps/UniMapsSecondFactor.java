@@ -21,9 +21,14 @@ public final class UniMapsSecondFactor implements Routes {
     @Override
     public List<Route> routes() {
         return List.of(
-                Route.bearer(POST, BASE + "two-factor/enable", (request, caller) -> reply(factor.enable(caller), true)),
                 Route.bearer(
-                        POST, BASE + "two-factor/disable", (request, caller) -> reply(factor.disable(caller), false)));
+                        POST,
+                        BASE + "two-factor/enable",
+                        (request, caller) -> reply(factor.enable(caller, SetMailedFactor.Others.KEEP), true)),
+                Route.bearer(
+                        POST,
+                        BASE + "two-factor/disable",
+                        (request, caller) -> reply(factor.disable(caller, SetMailedFactor.Others.KEEP), false)));
     }
 
     private static Reply reply(SetMailedFactor.Result result, boolean on) {

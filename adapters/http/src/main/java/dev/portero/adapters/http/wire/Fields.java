@@ -8,6 +8,7 @@ import dev.portero.domain.value.Secret;
 import dev.portero.domain.value.Typed;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -56,6 +57,17 @@ public final class Fields {
     /** Like {@link #optional}, for text that clients also send as a whole number. */
     public <T> Supplier<Optional<T>> optionalNumeral(String name, Function<String, T> parser) {
         return checked(isBlank(name) ? Optional.<T>empty() : digits(name, 1, parser));
+    }
+
+    /** A JSON object with any content. */
+    public Supplier<Optional<Map<String, Object>>> optionalObject(String name) {
+        if (!source.hasNonNull(name)) {
+            return checked(Optional.empty());
+        }
+        return checked(
+                source.path(name).isObject()
+                        ? Optional.of(Json.toMap(source.path(name)))
+                        : refuse(name, FieldError.Cause.WRONG_TYPE));
     }
 
     /** For a password that is typed twice. */

@@ -4,15 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.session.Client;
-import dev.portero.domain.value.InvalidValue;
+import dev.portero.domain.value.Secret;
+import io.helidon.http.HeaderNames;
 import io.helidon.webserver.http.ServerRequest;
 import java.net.URLDecoder;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** A request as the routes see it. */
 public final class Request {
+    private static final String BEARER = "bearer ";
+
     private final ServerRequest source;
     private final byte[] body;
     private final Client client;
@@ -36,11 +42,37 @@ public final class Request {
         return new Fields(json);
     }
 
-    /** The account that {@code {id}} names. What is not an id names nothing. */
-    public AccountId accountId() {
+    /** The query's parameters as fields. */
+    public Fields query() {
+        ObjectNode parameters = Json.object();
         try {
-            return AccountId.parse(source.path().pathParameters().get("id"));
-        } catch (InvalidValue e) {
+            source.query()
+                    .names()
+                    .forEach(name -> parameters.put(
+                            name, source.query().all(name).stream().findFirst().orElse("")));
+        } catch (IllegalArgumentException e) {
+            throw new Faulted(Fault.BAD_REQUEST);
+        }
+        return new Fields(parameters);
+    }
+
+    public Optional<Secret> bearerToken() {
+        return source.headers()
+                .first(HeaderNames.AUTHORIZATION)
+                .map(String::strip)
+                .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
+                .map(header -> new Secret(header.substring(BEARER.length()).strip()));
+    }
+
+    public AccountId accountId() {
+        return id(AccountId::parse);
+    }
+
+    /** What {@code {id}} in the path names. What the parser refuses names nothing. */
+    public <T> T id(Function<String, T> parser) {
+        try {
+            return parser.apply(source.path().pathParameters().get("id"));
+        } catch (IllegalArgumentException e) {
             throw new Faulted(Fault.NOT_FOUND);
         }
     }

@@ -1,0 +1,111 @@
+package dev.portero.adapters.crypto.token;
+
+import dev.portero.application.keys.KeyPairs;
+import dev.portero.application.keys.SigningKey;
+import dev.portero.application.keys.SigningKeys;
+import dev.portero.application.secret.Sealer;
+import dev.portero.application.session.AccessTokenSigner;
+import dev.portero.application.session.Claims;
+import dev.portero.domain.session.Proof;
+import dev.portero.domain.value.Secret;
+import io.helidon.security.jwt.Jwt;
+import io.helidon.security.jwt.SignedJwt;
+import io.helidon.security.jwt.jwk.Jwk;
+import io.helidon.security.jwt.jwk.JwkRSA;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * RS256 under the keys in the database. Signing and publishing always look there, so every node follows a rotation at
+ * once. Verifying looks there only for a key that it has not seen.
+ */
+public final class RsaJwtSigner implements AccessTokenSigner, KeyPairs {
+    private final SigningKeys store;
+    private final Sealer sealer;
+    private final String issuer;
+    private final String audience;
+    private final Clock clock;
+    private volatile List<RsaKey> known = List.of();
+
+    public RsaJwtSigner(SigningKeys store, Sealer sealer, String issuer, String audience, Clock clock) {
+        this.store = store;
+        this.sealer = sealer;
+        this.issuer = issuer;
+        this.audience = audience;
+        this.clock = clock;
+    }
+
+    @Override
+    public Secret sign(Claims claims, List<Proof> proofs) {
+        JwkRSA key = reload().getFirst().jwk();
+        Jwt jwt = JwtClaims.write(claims)
+                .algorithm(key.algorithm())
+                .keyId(key.keyId())
+                .issuer(issuer)
+                .addAudience(audience)
+                .addPayloadClaim("amr", methods(proofs))
+                .build();
+        return new Secret(SignedJwt.sign(jwt, key).tokenContent());
+    }
+
+    /** The issuer is not compared: the key proves it, and nodes without a public URL each name themselves. */
+    @Override
+    public Optional<Claims> verify(Secret token) {
+        return JwtReader.read(
+                token,
+                jwt -> jwt.keyId()
+                        .filter(id -> jwt.audience().equals(Optional.of(List.of(audience))))
+                        .flatMap(id -> find(known, id).or(() -> find(reload(), id))));
+    }
+
+    @Override
+    public SigningKey generate() {
+        return RsaKey.generate(sealer);
+    }
+
+    @Override
+    public List<Map<String, String>> publicKeys() {
+        return reload().stream()
+                .filter(key -> key.stored().isValid(clock.instant()))
+                .map(RsaKey::publicMembers)
+                .toList();
+    }
+
+    /** Learns which keys have been retired. */
+    public void refresh() {
+        reload();
+    }
+
+    private List<RsaKey> reload() {
+        List<RsaKey> before = known;
+        List<RsaKey> keys = store.all().stream()
+                .map(stored -> before.stream()
+                        .filter(key -> key.stored().equals(stored))
+                        .findFirst()
+                        .orElseGet(() -> RsaKey.open(stored, sealer)))
+                .toList();
+        known = keys;
+        return keys;
+    }
+
+    private Optional<Jwk> find(List<RsaKey> keys, String id) {
+        return keys.stream()
+                .filter(key -> key.stored().id().equals(id) && key.stored().isValid(clock.instant()))
+                .findFirst()
+                .map(RsaKey::jwk);
+    }
+
+    /** The names of RFC 8176. */
+    private static List<String> methods(List<Proof> proofs) {
+        Stream<String> each = proofs.stream().map(proof -> switch (proof) {
+            case PASSWORD -> "pwd";
+            case MAILED_CODE -> "otp";
+            case KEY_FILE -> "swk";
+        });
+        return Stream.concat(each, proofs.size() > 1 ? Stream.of("mfa") : Stream.empty())
+                .toList();
+    }
+}

@@ -1,0 +1,45 @@
+package dev.portero.adapters.http.v1;
+
+import static io.helidon.http.Method.DELETE;
+import static io.helidon.http.Method.PUT;
+
+import dev.portero.adapters.http.wire.Reply;
+import dev.portero.adapters.http.wire.Request;
+import dev.portero.adapters.http.wire.Route;
+import dev.portero.adapters.http.wire.Routes;
+import dev.portero.application.profile.SetMailedFactor;
+import java.util.List;
+
+/** Turning the mailed second factor on and off. */
+public final class V1MailedFactor implements Routes {
+    private static final String PATH = "/v1/me/email-factor";
+
+    private final PasswordAgain passwordAgain;
+    private final SetMailedFactor factor;
+
+    public V1MailedFactor(PasswordAgain passwordAgain, SetMailedFactor factor) {
+        this.passwordAgain = passwordAgain;
+        this.factor = factor;
+    }
+
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                passwordAgain.route(
+                        PUT,
+                        PATH,
+                        (request, caller) -> reply(request, factor.enable(caller, SetMailedFactor.Others.END))),
+                passwordAgain.route(
+                        DELETE,
+                        PATH,
+                        (request, caller) -> reply(request, factor.disable(caller, SetMailedFactor.Others.END))));
+    }
+
+    private static Reply reply(Request request, SetMailedFactor.Result result) {
+        return switch (result) {
+            case SET -> Reply.empty(204);
+            case UNVERIFIED -> Problem.EMAIL_NOT_VERIFIED.reply(request);
+            case MANDATORY -> Problem.SECOND_FACTOR_REQUIRED.reply(request);
+        };
+    }
+}

@@ -1,0 +1,85 @@
+package dev.portero.adapters.http.v1;
+
+import static io.helidon.http.Method.POST;
+
+import dev.portero.adapters.http.wire.Fields;
+import dev.portero.adapters.http.wire.Reply;
+import dev.portero.adapters.http.wire.Request;
+import dev.portero.adapters.http.wire.Route;
+import dev.portero.adapters.http.wire.Routes;
+import dev.portero.application.password.CommonPasswords;
+import dev.portero.application.registration.AcceptInvitation;
+import dev.portero.application.registration.Applicant;
+import dev.portero.application.registration.Created;
+import dev.portero.application.registration.Register;
+import dev.portero.application.registration.ResendVerification;
+import dev.portero.application.registration.Taken;
+import dev.portero.application.registration.VerifyAddress;
+import dev.portero.domain.account.Contact;
+import dev.portero.domain.account.Disclosure;
+import dev.portero.domain.account.Name;
+import dev.portero.domain.account.Profile;
+import dev.portero.domain.account.Role;
+import java.util.List;
+
+/** Getting an account. */
+public final class V1Registration implements Routes {
+    private final Register register;
+    private final VerifyAddress verifyAddress;
+    private final ResendVerification resendVerification;
+    private final AcceptInvitation acceptInvitation;
+    private final CommonPasswords commonPasswords;
+
+    public V1Registration(
+            Register register,
+            VerifyAddress verifyAddress,
+            ResendVerification resendVerification,
+            AcceptInvitation acceptInvitation,
+            CommonPasswords commonPasswords) {
+        this.register = register;
+        this.verifyAddress = verifyAddress;
+        this.resendVerification = resendVerification;
+        this.acceptInvitation = acceptInvitation;
+        this.commonPasswords = commonPasswords;
+    }
+
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                Route.open(POST, "/v1/accounts", this::register).mailing(),
+                Route.open(
+                                POST,
+                                "/v1/accounts/verify",
+                                request -> Outcomes.ofLink(
+                                        request,
+                                        verifyAddress.verify(
+                                                request.fields().token("token").get(), request.client())))
+                        .guessable(),
+                Outcomes.mailing("/v1/accounts/resend-verification", resendVerification::resend),
+                Route.open(POST, "/v1/accounts/accept-invitation", this::accept).guessable());
+    }
+
+    private Reply register(Request request) {
+        Fields fields = request.fields();
+        var email = fields.email("email");
+        var password = fields.required("password", commonPasswords::vet);
+        var name = fields.required("name", Name::of);
+        Applicant applicant = new Applicant(
+                new Contact(email.get(), null, V1Errors.language(request.client())),
+                Profile.named(name.get()),
+                Role.USER);
+        return switch (register.register(
+                applicant, password.get(), Register.Vetting.MAILED_LINK, Disclosure.CONCEAL, request.client())) {
+            case Created created -> Reply.empty(202);
+            case Taken taken -> Reply.empty(202);
+            case Register.Closed closed -> Problem.REGISTRATION_CLOSED.reply(request);
+        };
+    }
+
+    private Reply accept(Request request) {
+        Fields fields = request.fields();
+        var token = fields.token("token");
+        var password = fields.required("password", commonPasswords::vet);
+        return Outcomes.ofLink(request, acceptInvitation.accept(token.get(), password.get(), request.client()));
+    }
+}

@@ -1,0 +1,26 @@
+package dev.portero.adapters.http.v1;
+
+import dev.portero.application.session.TokenTerms;
+import dev.portero.application.signin.SecondStep;
+import dev.portero.application.signin.SignInTerms;
+import dev.portero.domain.account.Disclosure;
+import dev.portero.domain.code.Purpose;
+import dev.portero.domain.code.SecretSpec;
+import dev.portero.domain.code.Shape;
+import java.time.Duration;
+
+/** What {@code /v1} asks of the core. It always conceals who has an account. */
+public record V1Terms(TokenTerms.Rotating token, Duration codeLifetime, Duration resetLifetime) {
+    static final SecretSpec ADDRESS_LINK = new SecretSpec(Purpose.CHANGE_ADDRESS, Shape.TOKEN, Duration.ofHours(24));
+
+    SignInTerms signIn() {
+        return new SignInTerms(
+                token,
+                new SecondStep.Mailed(new SecretSpec(Purpose.SIGN_IN, Shape.SIX_DIGITS, codeLifetime, "v1"), false),
+                Disclosure.CONCEAL);
+    }
+
+    SecretSpec resetLink() {
+        return new SecretSpec(Purpose.RESET_PASSWORD, Shape.TOKEN, resetLifetime);
+    }
+}

@@ -1,0 +1,38 @@
+package dev.portero.bootstrap.cli;
+
+import dev.portero.application.admin.Change;
+import dev.portero.bootstrap.wiring.UseCases;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.AccountId;
+import dev.portero.domain.account.EmailAddress;
+import java.util.Optional;
+import picocli.CommandLine.Parameters;
+
+/** A command on one existing account. */
+abstract class AccountCommand extends Subcommand {
+    @Parameters(paramLabel = "ACCOUNT", description = "The account's address or id.")
+    private String account = "";
+
+    abstract Change apply(UseCases use, AccountId id);
+
+    /** What to print once the change is made. */
+    String report(Account changed) {
+        return UserList.row(changed);
+    }
+
+    @Override
+    public final void run() {
+        withUseCases(use -> {
+            Optional<AccountId> id = account.contains("@")
+                    ? use.listAccounts().find(EmailAddress.parse(account)).map(Account::id)
+                    : Optional.of(AccountId.parse(account));
+            say(
+                    switch (id.map(found -> apply(use, found)).orElse(Change.Refused.NOT_FOUND)) {
+                        case Change.Done(Account changed) -> report(changed);
+                        case Change.Refused.NOT_FOUND -> throw new CommandFailed("there is no account " + account);
+                        case Change.Refused.LAST_ADMINISTRATOR ->
+                            throw new CommandFailed(account + " is the last administrator; make another one first");
+                    });
+        });
+    }
+}
