@@ -17,6 +17,7 @@
     <module>adapters/crypto</module>
     <module>adapters/jdbc</module>
     <module>adapters/smtp</module>
+    <module>adapters/files</module>
     <module>adapters/http</module>
     <module>bootstrap</module>
   </modules>
@@ -184,6 +185,16 @@
         <groupId>io.prometheus</groupId>
         <artifactId>prometheus-metrics-exposition-textformats</artifactId>
         <version>1.10.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.portero</groupId>
+        <artifactId>portero-files</artifactId>
+        <version>${project.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

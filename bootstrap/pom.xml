@@ -46,6 +46,10 @@
       <artifactId>slf4j-jdk-platform-logging</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.portero</groupId>
+      <artifactId>portero-files</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

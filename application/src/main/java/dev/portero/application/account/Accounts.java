@@ -1,5 +1,7 @@
 package dev.portero.application.account;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.EmailAddress;
@@ -36,4 +38,22 @@ public interface Accounts {
 
     /** Transactions that ask this run one by one, so that two administrators cannot remove each other. */
     boolean hasActiveAdministratorBesides(AccountId id);
+
+/** Gives out {@code count} consecutive ids, as {@link #nextId} would, and returns the first. */
+AccountId nextIds(int count);
+
+/** From now on {@link #nextId} is higher than this one. */
+void reserveIdsUpTo(AccountId id);
+
+/** The accounts that have any of the values, each once. */
+List<Account> findHolders(UniqueValues values);
+
+/** As {@link #findHolders}, and no other transaction can claim a unique value until this one ends. */
+List<Account> lockHolders(UniqueValues values);
+
+/** Stores accounts whose unique values {@link #lockHolders} showed to be free. */
+void addAll(List<Account> accounts);
+
+/** By rising id, from the first account or from the one that follows {@code after}. */
+List<Account> inOrder(@Nullable AccountId after, int limit);
 }

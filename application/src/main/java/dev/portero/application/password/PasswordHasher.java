@@ -1,5 +1,7 @@
 package dev.portero.application.password;
 
+import java.util.Optional;
+
 import dev.portero.domain.password.Password;
 import dev.portero.domain.password.PasswordHash;
 import org.jspecify.annotations.Nullable;
@@ -13,4 +15,7 @@ public interface PasswordHasher {
 
     /** Whether {@link #hash} would now use another algorithm or other parameters. */
     boolean isOutdated(PasswordHash hash);
+
+/** Why {@link #matches} cannot or will not check a hash from elsewhere. Computes nothing. */
+Optional<String> objectionTo(PasswordHash hash);
 }

@@ -5,5 +5,5 @@ import picocli.CommandLine.Command;
 @Command(
         name = "user",
         description = "Manages accounts.",
-        subcommands = {UserCreate.class, UserInvite.class})
+        subcommands = {UserCreate.class, UserInvite.class, UserImport.class, UserExport.class})
 final class User {}

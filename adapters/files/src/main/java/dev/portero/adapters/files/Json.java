@@ -1,0 +1,31 @@
+package dev.portero.adapters.files;
+
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.json.JsonMapper;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import tools.jackson.core.type.TypeReference;
+
+/** JSON as these files hold it. Decimals keep their digits. */
+final class Json {
+static final JsonMapper MAPPER = JsonMapper.builder().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS).build();
+
+private static final TypeReference<Map<String, Object>> OBJECT = new TypeReference<>() {};
+
+private Json() {}
+
+static Optional<Map<String, Object>> object(String text) {
+try { return Optional.ofNullable(MAPPER.readValue(text, OBJECT)); } catch (JacksonException notAnObject) { return Optional.empty(); }
+}
+
+/** The value as one cell: a string as it is, and anything else as JSON. */
+static String cell(@Nullable Object value) {
+return switch (value) {
+case null -> "";
+case String text -> text;
+default -> MAPPER.writeValueAsString(value);
+};
+}
+}

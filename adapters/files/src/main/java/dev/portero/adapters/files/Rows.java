@@ -1,0 +1,24 @@
+package dev.portero.adapters.files;
+
+import dev.portero.domain.account.AccountId;
+import java.util.function.Consumer;
+import java.time.Instant;
+import dev.portero.domain.value.InvalidValue;
+import dev.portero.application.transfer.SourceRow;
+
+/** Turns the cells that a reader finds into the rows of an import. */
+record Rows(Times times, Instant now, Consumer<SourceRow> action) {
+void accept(long line, Cells cells) { action.accept(read(line, cells)); }
+
+void refuse(long line, String reason) { action.accept(new SourceRow.Faulty(line, null, reason)); }
+
+private SourceRow read(long line, Cells cells) {
+AccountId id = null;
+try {
+id = cells.id().orElse(null);
+return new SourceRow.Readable(line, cells.header().origin() == Header.Origin.PORTERO ? OwnColumns.read(cells, times) : new ForeignColumns(cells, times, now).read());
+} catch (InvalidValue e) {
+return new SourceRow.Faulty(line, id, String.valueOf(e.getMessage()));
+}
+}
+}
