@@ -1,12 +1,11 @@
 package dev.portero.application.account;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.EmailAddress;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Stores accounts. The {@code lock} methods hold the account against other transactions until this one ends. */
 public interface Accounts {
@@ -39,21 +38,21 @@ public interface Accounts {
     /** Transactions that ask this run one by one, so that two administrators cannot remove each other. */
     boolean hasActiveAdministratorBesides(AccountId id);
 
-/** Gives out {@code count} consecutive ids, as {@link #nextId} would, and returns the first. */
-AccountId nextIds(int count);
+    /** Gives out {@code count} consecutive ids, as {@link #nextId} would, and returns the first. */
+    AccountId nextIds(int count);
 
-/** From now on {@link #nextId} is higher than this one. */
-void reserveIdsUpTo(AccountId id);
+    /** From now on {@link #nextId} is higher than this one. */
+    void reserveIdsUpTo(AccountId id);
 
-/** The accounts that have any of the values, each once. */
-List<Account> findHolders(UniqueValues values);
+    /** The accounts that have any of the values, each once. */
+    List<Account> findHolders(UniqueValues values);
 
-/** As {@link #findHolders}, and no other transaction can claim a unique value until this one ends. */
-List<Account> lockHolders(UniqueValues values);
+    /** As {@link #findHolders}, and no other transaction can claim a unique value until this one ends. */
+    List<Account> lockHolders(UniqueValues values);
 
-/** Stores accounts whose unique values {@link #lockHolders} showed to be free. */
-void addAll(List<Account> accounts);
+    /** Stores accounts whose unique values {@link #lockHolders} showed to be free. */
+    void addAll(List<Account> accounts);
 
-/** By rising id, from the first account or from the one that follows {@code after}. */
-List<Account> inOrder(@Nullable AccountId after, int limit);
+    /** By rising id, from the first account or from the one that follows {@code after}. */
+    List<Account> inOrder(@Nullable AccountId after, int limit);
 }

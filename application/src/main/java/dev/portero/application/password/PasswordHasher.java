@@ -1,9 +1,8 @@
 package dev.portero.application.password;
 
-import java.util.Optional;
-
 import dev.portero.domain.password.Password;
 import dev.portero.domain.password.PasswordHash;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Slow by design, so never called in a transaction. Throws {@code Unavailable} when too many calls are waiting. */
@@ -16,6 +15,6 @@ public interface PasswordHasher {
     /** Whether {@link #hash} would now use another algorithm or other parameters. */
     boolean isOutdated(PasswordHash hash);
 
-/** Why {@link #matches} cannot or will not check a hash from elsewhere. Computes nothing. */
-Optional<String> objectionTo(PasswordHash hash);
+    /** Why {@link #matches} cannot or will not check a hash from elsewhere. Computes nothing. */
+    Optional<String> objectionTo(PasswordHash hash);
 }

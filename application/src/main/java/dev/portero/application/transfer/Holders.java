@@ -1,67 +1,70 @@
 package dev.portero.application.transfer;
 
+import dev.portero.application.account.UniqueValues;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
-import java.util.ArrayList;
 import dev.portero.domain.account.EmailAddress;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.portero.application.account.UniqueValues;
 
 /** The stored accounts that have the unique values of a batch of rows. */
 final class Holders {
-private final Set<AccountId> ids = new HashSet<>();
-private final Map<EmailAddress, AccountId> byAddress = new HashMap<>();
-private final Map<String, AccountId> byMemberNumber = new HashMap<>();
+    private final Set<AccountId> ids = new HashSet<>();
+    private final Map<EmailAddress, AccountId> byAddress = new HashMap<>();
+    private final Map<String, AccountId> byMemberNumber = new HashMap<>();
 
-Holders(List<Account> accounts) {
-for (Account account : accounts) {
-ids.add(account.id());
-byAddress.put(account.email(), account.id());
-String number = account.profile().memberNumber();
-if (number != null) { byMemberNumber.put(number, account.id()); }
-}
-}
+    Holders(List<Account> accounts) {
+        for (Account account : accounts) {
+            ids.add(account.id());
+            byAddress.put(account.email(), account.id());
+            String number = account.profile().memberNumber();
+            if (number != null) {
+                byMemberNumber.put(number, account.id());
+            }
+        }
+    }
 
-static UniqueValues wantedBy(List<SourceRow> rows) {
-UniqueValues values = new UniqueValues(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-for (SourceRow row : rows) {
-if (row instanceof SourceRow.Readable readable) {
-Newcomer newcomer = readable.newcomer();
-values.addresses().add(newcomer.contact().email());
-Optional.ofNullable(newcomer.id()).ifPresent(values.ids()::add);
-Optional.ofNullable(newcomer.profile().memberNumber()).ifPresent(values.memberNumbers()::add);
-}
-}
-return values;
-}
+    static UniqueValues wantedBy(List<SourceRow> rows) {
+        UniqueValues values = new UniqueValues(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (SourceRow row : rows) {
+            if (row instanceof SourceRow.Parsed parsed) {
+                Newcomer newcomer = parsed.newcomer();
+                values.addresses().add(newcomer.contact().email());
+                Optional.ofNullable(newcomer.id()).ifPresent(values.ids()::add);
+                Optional.ofNullable(newcomer.profile().memberNumber()).ifPresent(values.memberNumbers()::add);
+            }
+        }
+        return values;
+    }
 
-Fate judge(SourceRow row) {
-return switch (row) {
-case SourceRow.Faulty faulty -> new Fate.Declined(faulty.line(), faulty.reason());
-case SourceRow.Readable(long line, Newcomer newcomer) -> judge(line, newcomer);
-};
-}
+    Fate judge(SourceRow row) {
+        return switch (row) {
+            case SourceRow.Faulty faulty -> new Fate.Declined(faulty.line(), faulty.reason());
+            case SourceRow.Parsed(long line, Newcomer newcomer) -> judge(line, newcomer);
+        };
+    }
 
-/** A row is already there when one account has its address and, if it names one, its id. */
-private Fate judge(long line, Newcomer newcomer) {
-AccountId id = newcomer.id();
-AccountId owner = byAddress.get(newcomer.contact().email());
-if (owner != null && id != null && !owner.equals(id)) {
-return new Fate.Declined(line, "the address " + newcomer.contact().email() + " belongs to account " + owner + ", not " + id);
-}
-if (owner == null && id != null && ids.contains(id)) {
-return new Fate.Declined(line, "the id " + id + " belongs to an account with another address");
-}
-String number = newcomer.profile().memberNumber();
-AccountId member = number == null ? null : byMemberNumber.get(number);
-if (member != null && !member.equals(owner)) {
-return new Fate.Declined(line, "the member number " + number + " belongs to account " + member);
-}
-return owner == null ? new Fate.Admitted(newcomer) : new Fate.Present();
-}
+    /** A row is already there when one account has its address and, if it names one, its id. */
+    private Fate judge(long line, Newcomer newcomer) {
+        AccountId id = newcomer.id();
+        AccountId owner = byAddress.get(newcomer.contact().email());
+        if (owner != null && id != null && !owner.equals(id)) {
+            return new Fate.Declined(
+                    line, "the address " + newcomer.contact().email() + " belongs to account " + owner + ", not " + id);
+        }
+        if (owner == null && id != null && ids.contains(id)) {
+            return new Fate.Declined(line, "the id " + id + " belongs to an account with another address");
+        }
+        String number = newcomer.profile().memberNumber();
+        AccountId member = number == null ? null : byMemberNumber.get(number);
+        if (member != null && !member.equals(owner)) {
+            return new Fate.Declined(line, "the member number " + number + " belongs to account " + member);
+        }
+        return owner == null ? new Fate.Admitted(newcomer) : new Fate.Present();
+    }
 }

@@ -1,16 +1,16 @@
 package dev.portero.application.transfer;
 
-import dev.portero.domain.account.Account;
-import dev.portero.domain.account.AccountId;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
-import java.util.ArrayList;
 import dev.portero.application.audit.Audit;
-import java.util.List;
-import java.util.Optional;
 import dev.portero.application.password.PasswordHasher;
 import dev.portero.application.store.Transactions;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.AccountId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Adds the accounts of a source, and never changes one that exists.
@@ -20,101 +20,129 @@ import dev.portero.application.store.Transactions;
  * later row claims. The second stores the rows in short transactions, between which a running server can write.
  */
 public final class ImportAccounts {
-public enum Mode { WRITE, DRY_RUN }
+    public enum Mode {
+        WRITE,
+        DRY_RUN
+    }
 
-private static final int BATCH = 500;
+    private static final int BATCH = 500;
 
-/** New ids follow the highest one, so half of their range stays free. */
-private static final long MAX_ID = 1L << 52;
+    /** New ids follow the highest one, so half of their range stays free. */
+    private static final long MAX_ID = 1L << 52;
 
-private final Transactions transactions;
-private final Accounts accounts;
-private final PasswordHasher hasher;
-private final Audit audit;
+    private final Transactions transactions;
+    private final Accounts accounts;
+    private final PasswordHasher hasher;
+    private final Audit audit;
 
-public ImportAccounts(Transactions transactions, Accounts accounts, PasswordHasher hasher, Audit audit) {
-this.transactions = transactions;
-this.accounts = accounts;
-this.hasher = hasher;
-this.audit = audit;
-}
+    public ImportAccounts(Transactions transactions, Accounts accounts, PasswordHasher hasher, Audit audit) {
+        this.transactions = transactions;
+        this.accounts = accounts;
+        this.hasher = hasher;
+        this.audit = audit;
+    }
 
+    public ImportTotals importFrom(AccountSource source, Mode mode, ImportReport report, Actor actor) {
+        Run run = new Run(mode, report);
+        source.forEach(run::survey);
+        if (mode == Mode.WRITE && run.highestId > 0) {
+            transactions.run(() -> accounts.reserveIdsUpTo(new AccountId(run.highestId)));
+        }
+        try {
+            source.forEach(run::take);
+            run.settle();
+        } finally {
+            // Also when the run is cut short, since what it stored stays.
+            ImportTotals totals = run.totals;
+            if (mode == Mode.WRITE && totals.imported() > 0) {
+                transactions.run(() -> audit.record(
+                        Action.CREATED,
+                        null,
+                        actor,
+                        "import: " + totals.imported() + " imported, " + totals.skipped() + " skipped, "
+                                + totals.refused() + " refused"));
+            }
+        }
+        return run.totals;
+    }
 
-public ImportTotals importFrom(AccountSource source, Mode mode, ImportReport report, Actor actor) {
-Run run = new Run(mode, report);
-source.forEach(run::survey);
-if (mode == Mode.WRITE && run.highestId > 0) {
-transactions.run(() -> accounts.reserveIdsUpTo(new AccountId(run.highestId)));
-}
-try {
-source.forEach(run::take);
-run.settle();
-} finally {
-// Also when the run is cut short, since what it stored stays.
-ImportTotals totals = run.totals;
-if (mode == Mode.WRITE && totals.imported() > 0) {
-transactions.run(() -> audit.record(Action.CREATED, null, actor, "import: " + totals.imported() + " imported, " + totals.skipped() + " skipped, " + totals.refused() + " refused"));
-}
-}
-return run.totals;
-}
+    private List<Fate> store(List<SourceRow> rows) {
+        Holders holders = new Holders(accounts.lockHolders(Holders.wantedBy(rows)));
+        List<Fate> fates = rows.stream().map(holders::judge).toList();
+        List<Newcomer> admitted = fates.stream()
+                .filter(Fate.Admitted.class::isInstance)
+                .map(fate -> ((Fate.Admitted) fate).newcomer())
+                .toList();
+        int withoutId = (int)
+                admitted.stream().filter(newcomer -> newcomer.id() == null).count();
+        long next = withoutId == 0 ? 0 : accounts.nextIds(withoutId).value();
+        List<Account> added = new ArrayList<>();
+        for (Newcomer newcomer : admitted) {
+            AccountId id = newcomer.id();
+            added.add(newcomer.toAccount(id != null ? id : new AccountId(next++)));
+        }
+        accounts.addAll(added);
+        return fates;
+    }
 
-private List<Fate> store(List<SourceRow> rows) {
-Holders holders = new Holders(accounts.lockHolders(Holders.wantedBy(rows)));
-List<Fate> fates = rows.stream().map(holders::judge).toList();
-List<Newcomer> admitted = fates.stream().filter(Fate.Admitted.class::isInstance).map(fate -> ((Fate.Admitted) fate).newcomer()).toList();
-int withoutId = (int) admitted.stream().filter(newcomer -> newcomer.id() == null).count();
-long next = withoutId == 0 ? 0 : accounts.nextIds(withoutId).value();
-List<Account> added = new ArrayList<>();
-for (Newcomer newcomer : admitted) {
-AccountId id = newcomer.id();
-added.add(newcomer.toAccount(id != null ? id : new AccountId(next++)));
-}
-accounts.addAll(added);
-return fates;
-}
+    private List<Fate> foresee(List<SourceRow> rows) {
+        return rows.stream()
+                .map(new Holders(accounts.findHolders(Holders.wantedBy(rows)))::judge)
+                .toList();
+    }
 
-private List<Fate> foresee(List<SourceRow> rows) {
-return rows.stream().map(new Holders(accounts.findHolders(Holders.wantedBy(rows)))::judge).toList();
-}
+    private Optional<String> objectionTo(Newcomer newcomer) {
+        AccountId id = newcomer.id();
+        return id != null && id.value() > MAX_ID
+                ? Optional.of("the id " + id + " is over " + MAX_ID + " and would leave too few for new accounts")
+                : Optional.ofNullable(newcomer.credentials().password()).flatMap(hasher::objectionTo);
+    }
 
-private Optional<String> objectionTo(Newcomer newcomer) {
-AccountId id = newcomer.id();
-return id != null && id.value() > MAX_ID ? Optional.of("the id " + id + " is over " + MAX_ID + " and would leave too few for new accounts")
-: Optional.ofNullable(newcomer.credentials().password()).flatMap(hasher::objectionTo);
-}
+    /** The state of one import. */
+    private final class Run {
+        private final Mode mode;
+        private final ImportReport report;
+        private final Repeats repeats = new Repeats();
+        private final List<SourceRow> batch = new ArrayList<>();
+        private ImportTotals totals = ImportTotals.NONE;
+        private long rows;
+        private long highestId;
 
-/** The state of one import. */
-private final class Run {
-private final Mode mode;
-private final ImportReport report;
-private final Repeats repeats = new Repeats();
-private final List<SourceRow> batch = new ArrayList<>();
-private ImportTotals totals = ImportTotals.NONE;
-private long rows;
-private long highestId;
+        Run(Mode mode, ImportReport report) {
+            this.mode = mode;
+            this.report = report;
+        }
 
-Run(Mode mode, ImportReport report) { this.mode = mode; this.report = report; }
+        void survey(SourceRow row) {
+            rows++;
+            AccountId id = row.id();
+            if (id != null && id.value() <= MAX_ID) {
+                highestId = Math.max(highestId, id.value());
+            }
+        }
 
-void survey(SourceRow row) {
-rows++;
-AccountId id = row.id();
-if (id != null && id.value() <= MAX_ID) { highestId = Math.max(highestId, id.value()); }
-}
+        void take(SourceRow row) {
+            batch.add(
+                    row instanceof SourceRow.Parsed(long line, Newcomer newcomer)
+                            ? objectionTo(newcomer)
+                                    .or(() -> repeats.check(line, newcomer))
+                                    .<SourceRow>map(reason -> new SourceRow.Faulty(line, row.id(), reason))
+                                    .orElse(row)
+                            : row);
+            if (batch.size() == BATCH) {
+                settle();
+            }
+        }
 
-void take(SourceRow row) {
-batch.add(row instanceof SourceRow.Readable(long line, Newcomer newcomer)
-? objectionTo(newcomer).or(() -> repeats.check(line, newcomer)).<SourceRow>map(reason -> new SourceRow.Faulty(line, row.id(), reason)).orElse(row) : row);
-if (batch.size() == BATCH) { settle(); }
-}
-
-void settle() {
-for (Fate fate : mode == Mode.WRITE ? transactions.call(() -> store(batch)) : foresee(batch)) {
-totals = totals.plus(fate);
-if (fate instanceof Fate.Declined(long line, String reason)) { report.refused(line, reason); }
-}
-batch.clear();
-report.progressed(totals, rows);
-}
-}
+        void settle() {
+            for (Fate fate : mode == Mode.WRITE ? transactions.call(() -> store(batch)) : foresee(batch)) {
+                totals = totals.plus(fate);
+                if (fate instanceof Fate.Declined(long line, String reason)) {
+                    report.refused(line, reason);
+                }
+            }
+            batch.clear();
+            report.progressed(totals, rows);
+        }
+    }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.portero.application.account.AccountQuery;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.account.Clash;
+import dev.portero.application.account.UniqueValues;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.Approval;
@@ -27,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -192,5 +194,59 @@ public abstract class AccountsContract extends StoreContract {
                 .containsExactly(mario);
         assertThat(accounts().page(new AccountQuery("maria" + mark, null, null, null, mario.id(), 9)))
                 .containsExactly(maria);
+    }
+
+    @Test
+    void reservedIdsAndRangesAreNotGivenAgain() {
+        AccountId reserved = new AccountId(newAccount().id().value() + 50);
+        run(() -> accounts().reserveIdsUpTo(reserved));
+        run(() -> accounts().reserveIdsUpTo(new AccountId(1)));
+        assertThat(Race.of(3, n -> call(() -> accounts().nextIds(10).value() - reserved.value())))
+                .containsExactlyInAnyOrder(1L, 11L, 21L);
+    }
+
+    @Test
+    void addsManyAndListsThemInOrder() {
+        AccountId last = newAccount().id();
+        List<Account> many = IntStream.rangeClosed(1, 250)
+                .mapToObj(n -> Samples.account(new AccountId(last.value() + n), Samples.address()))
+                .toList();
+        run(() -> accounts().addAll(many.reversed()));
+        assertThat(accounts().inOrder(last, 300)).isEqualTo(many);
+        assertThat(accounts().inOrder(null, 2)).hasSize(2);
+        assertThat(call(accounts()::nextId).value())
+                .isGreaterThan(many.getLast().id().value());
+    }
+
+    @Test
+    void findsEachHolderOfAUniqueValueOnce() {
+        String number = Samples.unique();
+        Account byId = newAccount();
+        Account byAddress = newAccount();
+        Account byNumber = newAccount(account -> numbered(account, number));
+        UniqueValues values = new UniqueValues(
+                List.of(byId.id()), List.of(byId.email(), byAddress.email(), Samples.address()), List.of(number));
+        assertThat(accounts().findHolders(values)).containsExactlyInAnyOrder(byId, byAddress, byNumber);
+        assertThat(accounts().findHolders(new UniqueValues(List.of(), List.of(), List.of())))
+                .isEmpty();
+    }
+
+    @Test
+    void oneOfManyFindsAnAddressFreeUnderTheLock() {
+        EmailAddress wanted = Samples.address();
+        assertThat(Race.of(
+                        6,
+                        n -> call(() -> {
+                            boolean free = accounts()
+                                    .lockHolders(new UniqueValues(List.of(), List.of(wanted), List.of()))
+                                    .isEmpty();
+                            if (free) {
+                                accounts()
+                                        .addAll(List.of(
+                                                Samples.account(accounts().nextId(), wanted)));
+                            }
+                            return free;
+                        })))
+                .containsOnlyOnce(true);
     }
 }

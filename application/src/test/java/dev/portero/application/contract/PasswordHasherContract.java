@@ -38,4 +38,12 @@ public abstract class PasswordHasherContract {
                 .doesNotHaveDuplicates()
                 .allMatch(hash -> hasher().matches(password, hash));
     }
+
+    @Test
+    void objectsToWhatItCannotCheckButNotToItsOwnHashes() {
+        assertThat(hasher().objectionTo(hasher().hash(new Password("tiza-verde-4817"))))
+                .isEmpty();
+        assertThat(hasher().objectionTo(new PasswordHash("tiza-verde-4817")))
+                .hasValueSatisfying(reason -> assertThat(reason).doesNotContain("tiza"));
+    }
 }

@@ -6,19 +6,25 @@ import java.io.PrintWriter;
 
 /** Prints refused rows as they come, and how far a long import is. */
 final class ImportProgress implements ImportReport {
-private static final int STEP = 10_000;
+    private static final int STEP = 10_000;
 
-private final PrintWriter err;
-private long shown;
+    private final PrintWriter err;
+    private long shown;
 
-ImportProgress(PrintWriter err) { this.err = err; }
+    ImportProgress(PrintWriter err) {
+        this.err = err;
+    }
 
-@Override public void refused(long line, String reason) { err.println("line " + line + ": " + reason); }
+    @Override
+    public void refused(long line, String reason) {
+        err.println("line " + line + ": " + reason);
+    }
 
-@Override public void progressed(ImportTotals soFar, long rows) {
-if (soFar.rows() >= shown + STEP) {
-shown = soFar.rows();
-err.println(shown + " of " + rows + " rows (" + 100 * shown / Math.max(shown, rows) + "%)");
-}
-}
+    @Override
+    public void progressed(ImportTotals soFar, long rows) {
+        if (soFar.rows() >= shown + STEP) {
+            shown = soFar.rows();
+            err.println(shown + " of " + rows + " rows (" + 100 * shown / Math.max(shown, rows) + "%)");
+        }
+    }
 }

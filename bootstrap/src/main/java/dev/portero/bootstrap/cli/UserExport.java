@@ -1,41 +1,58 @@
 package dev.portero.bootstrap.cli;
 
 import dev.portero.adapters.files.AccountWriter;
-import picocli.CommandLine.Command;
-import dev.portero.application.transfer.ExportAccounts;
 import dev.portero.adapters.files.ExportFile;
 import dev.portero.adapters.files.FileFormat;
+import dev.portero.adapters.files.UnusableFile;
+import dev.portero.application.transfer.ExportAccounts;
 import dev.portero.bootstrap.wiring.Infrastructure;
+import dev.portero.bootstrap.wiring.Transfers;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.portero.bootstrap.wiring.Transfers;
-import dev.portero.adapters.files.UnusableFile;
 
 @Command(name = "export", description = "Writes every account, password hashes included, in a form that import reads.")
 final class UserExport extends Subcommand {
-@Parameters(arity = "0..1", paramLabel = "FILE", description = "Made readable by its owner alone. Default: standard output.")
-private @Nullable Path file;
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "Made readable by its owner alone. Default: standard output.")
+    private @Nullable Path file;
 
-@Option(names = "--format", paramLabel = "csv|json|jsonl", description = "Default: the file's extension, or csv on standard output.")
-private @Nullable FileFormat format;
+    @Option(
+            names = "--format",
+            paramLabel = "csv|json|jsonl",
+            description = "Default: the file's extension, or csv on standard output.")
+    private @Nullable FileFormat format;
 
-@Override public void run() {
-FileFormat chosen = chosenFormat();
-try (Infrastructure infrastructure = new Infrastructure(root().settings(), surroundings().clock())) {
-ExportAccounts export = new Transfers(infrastructure).exportAccounts();
-if (file != null) {
-say("Exported " + ExportFile.write(file, chosen, export::exportTo) + " accounts to " + file + ".");
-return;
-}
-AccountWriter.write(surroundings().out(), chosen, export::exportTo);
-if (surroundings().out().checkError()) { throw new CommandFailed("standard output did not take the whole export"); }
-} catch (UnusableFile e) { throw new CommandFailed(file + ": " + e.getMessage(), e); }
-}
+    @Override
+    public void run() {
+        FileFormat chosen = chosenFormat();
+        try (Infrastructure infrastructure =
+                new Infrastructure(root().settings(), surroundings().clock())) {
+            ExportAccounts export = new Transfers(infrastructure).exportAccounts();
+            if (file != null) {
+                say("Exported " + ExportFile.write(file, chosen, export::exportTo) + " accounts to " + file + ".");
+                return;
+            }
+            AccountWriter.write(surroundings().out(), chosen, export::exportTo);
+            if (surroundings().out().checkError()) {
+                throw new CommandFailed("standard output did not take the whole export");
+            }
+        } catch (UnusableFile e) {
+            throw new CommandFailed(file + ": " + e.getMessage(), e);
+        }
+    }
 
-private FileFormat chosenFormat() {
-if (format != null) { return format; }
-return file == null ? FileFormat.CSV : FileFormat.byExtension(file).orElseThrow(() -> new CommandFailed("name the file .csv, .json or .jsonl, or give --format"));
-}
+    private FileFormat chosenFormat() {
+        if (format != null) {
+            return format;
+        }
+        return file == null
+                ? FileFormat.CSV
+                : FileFormat.byExtension(file)
+                        .orElseThrow(() -> new CommandFailed("name the file .csv, .json or .jsonl, or give --format"));
+    }
 }

@@ -5,22 +5,34 @@ import java.io.Reader;
 
 /** Stops a row that never ends, as after an unclosed quote, before it fills the heap. */
 final class RowLimit extends Reader {
-private static final int MAX_CHARACTERS = 1 << 20;
+    private static final int MAX_CHARACTERS = 1 << 20;
 
-private final Reader text;
-private long line = 1;
-private long taken;
+    private final Reader text;
+    private long line = 1;
+    private long taken;
 
-RowLimit(Reader text) { this.text = text; }
+    RowLimit(Reader text) {
+        this.text = text;
+    }
 
-void rowStartsAt(long newLine) { line = newLine; taken = 0; }
+    void rowStartsAt(long newLine) {
+        line = newLine;
+        taken = 0;
+    }
 
-@Override public int read(char[] buffer, int offset, int length) throws IOException {
-if (taken > MAX_CHARACTERS) { throw new UnusableFile("line " + line + ": the row is over a million characters long; is a quote not closed?"); }
-int count = text.read(buffer, offset, length);
-taken += count;
-return count;
-}
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+        if (taken > MAX_CHARACTERS) {
+            throw new UnusableFile(
+                    "line " + line + ": the row is over a million characters long; is a quote not closed?");
+        }
+        int count = text.read(buffer, offset, length);
+        taken += count;
+        return count;
+    }
 
-@Override public void close() throws IOException { text.close(); }
+    @Override
+    public void close() throws IOException {
+        text.close();
+    }
 }

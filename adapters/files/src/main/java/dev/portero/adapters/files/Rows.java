@@ -1,24 +1,32 @@
 package dev.portero.adapters.files;
 
-import dev.portero.domain.account.AccountId;
-import java.util.function.Consumer;
-import java.time.Instant;
-import dev.portero.domain.value.InvalidValue;
 import dev.portero.application.transfer.SourceRow;
+import dev.portero.domain.account.AccountId;
+import dev.portero.domain.value.InvalidValue;
+import java.time.Instant;
+import java.util.function.Consumer;
 
 /** Turns the cells that a reader finds into the rows of an import. */
 record Rows(Times times, Instant now, Consumer<SourceRow> action) {
-void accept(long line, Cells cells) { action.accept(read(line, cells)); }
+    void accept(long line, Cells cells) {
+        action.accept(read(line, cells));
+    }
 
-void refuse(long line, String reason) { action.accept(new SourceRow.Faulty(line, null, reason)); }
+    void refuse(long line, String reason) {
+        action.accept(new SourceRow.Faulty(line, null, reason));
+    }
 
-private SourceRow read(long line, Cells cells) {
-AccountId id = null;
-try {
-id = cells.id().orElse(null);
-return new SourceRow.Readable(line, cells.header().origin() == Header.Origin.PORTERO ? OwnColumns.read(cells, times) : new ForeignColumns(cells, times, now).read());
-} catch (InvalidValue e) {
-return new SourceRow.Faulty(line, id, String.valueOf(e.getMessage()));
-}
-}
+    private SourceRow read(long line, Cells cells) {
+        AccountId id = null;
+        try {
+            id = cells.id().orElse(null);
+            return new SourceRow.Parsed(
+                    line,
+                    cells.header().origin() == Header.Origin.PORTERO
+                            ? OwnColumns.read(cells, times)
+                            : new ForeignColumns(cells, times, now).read());
+        } catch (InvalidValue e) {
+            return new SourceRow.Faulty(line, id, String.valueOf(e.getMessage()));
+        }
+    }
 }

@@ -27,13 +27,18 @@ final class Columns {
         return set("client_address", client.address()).set("user_agent", client.userAgent());
     }
 
-    String insertInto(String table) { return insertInto(table, 1); }
+    String insertInto(String table) {
+        return insertInto(table, 1);
+    }
 
-String insertInto(String table, int rows) {
-return "INSERT INTO " + table + " (" + String.join(", ", values.keySet()) + ") VALUES " + String.join(", ", Collections.nCopies(rows, placeholders(values.size())));
-}
+    String insertInto(String table, int rows) {
+        return "INSERT INTO " + table + " (" + String.join(", ", values.keySet()) + ") VALUES "
+                + String.join(", ", Collections.nCopies(rows, placeholders(values.size())));
+    }
 
-static String placeholders(int count) { return "(" + String.join(", ", Collections.nCopies(count, "?")) + ")"; }
+    static String placeholders(int count) {
+        return "(" + String.join(", ", Collections.nCopies(count, "?")) + ")";
+    }
 
     String assignments() {
         return String.join(" = ?, ", values.keySet()) + " = ?";

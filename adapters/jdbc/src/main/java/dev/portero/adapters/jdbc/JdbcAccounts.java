@@ -1,20 +1,18 @@
 package dev.portero.adapters.jdbc;
 
-import dev.portero.application.account.UniqueValues;
-
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-
 import dev.portero.application.account.AccountQuery;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.account.Clash;
+import dev.portero.application.account.UniqueValues;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.account.Role;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * DbClient cannot carry on after a duplicate key. So whoever claims a unique value first locks the sequence's one row,
@@ -32,17 +30,22 @@ final class JdbcAccounts implements Accounts {
 
     @Override
     public AccountId nextId() {
-        return nextIds(1); }
+        return nextIds(1);
+    }
 
-@Override public AccountId nextIds(int count) {
-long lastId = lockSequence();
-advanceSequence(new AccountId(lastId + count));
-return new AccountId(lastId + 1);
-}
+    @Override
+    public AccountId nextIds(int count) {
+        long lastId = lockSequence();
+        advanceSequence(new AccountId(lastId + count));
+        return new AccountId(lastId + 1);
+    }
 
-@Override public void reserveIdsUpTo(AccountId id) {
-if (id.value() > lockSequence()) { advanceSequence(id); }
-}
+    @Override
+    public void reserveIdsUpTo(AccountId id) {
+        if (id.value() > lockSequence()) {
+            advanceSequence(id);
+        }
+    }
 
     @Override
     public Optional<Clash> add(Account account) {
@@ -125,31 +128,59 @@ if (id.value() > lockSequence()) { advanceSequence(id); }
                 .anyMatch(account -> account.standing().isActiveAdministrator());
     }
 
-    @Override public List<Account> findHolders(UniqueValues values) {
-return Stream.of(having("id", values.ids()),
-having("email_key", values.addresses().stream().map(EmailAddress::canonical).toList()),
-having("member_number", values.memberNumbers())).flatMap(List::stream).distinct().toList();
-}
+    @Override
+    public List<Account> findHolders(UniqueValues values) {
+        return Stream.of(
+                        having("id", values.ids()),
+                        having(
+                                "email_key",
+                                values.addresses().stream()
+                                        .map(EmailAddress::canonical)
+                                        .toList()),
+                        having("member_number", values.memberNumbers()))
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
 
-@Override public List<Account> lockHolders(UniqueValues values) {
-lockSequence();
-return findHolders(values);
-}
+    @Override
+    public List<Account> lockHolders(UniqueValues values) {
+        lockSequence();
+        return findHolders(values);
+    }
 
-@Override public void addAll(List<Account> accounts) {
-accounts.stream().map(Account::id).max(Comparator.comparingLong(AccountId::value)).ifPresent(this::reserveIdsUpTo);
-sql.insertAll("accounts", accounts.stream().map(account -> AccountRows.write(account).set("id", account.id())).toList());
-}
+    @Override
+    public void addAll(List<Account> accounts) {
+        accounts.stream()
+                .map(Account::id)
+                .max(Comparator.comparingLong(AccountId::value))
+                .ifPresent(this::reserveIdsUpTo);
+        sql.insertAll(
+                "accounts",
+                accounts.stream()
+                        .map(account -> AccountRows.write(account).set("id", account.id()))
+                        .toList());
+    }
 
-@Override public List<Account> inOrder(@Nullable AccountId after, int limit) {
-return sql.list("SELECT * FROM accounts WHERE id > ? ORDER BY id LIMIT ?", AccountRows::read, after == null ? 0L : after.value(), limit);
-}
+    @Override
+    public List<Account> inOrder(@Nullable AccountId after, int limit) {
+        return sql.list(
+                "SELECT * FROM accounts WHERE id > ? ORDER BY id LIMIT ?",
+                AccountRows::read,
+                after == null ? 0L : after.value(),
+                limit);
+    }
 
-private List<Account> having(String column, List<?> values) {
-return values.isEmpty() ? List.of() : sql.list("SELECT * FROM accounts WHERE " + column + " IN " + Columns.placeholders(values.size()), AccountRows::read, values.toArray());
-}
+    private List<Account> having(String column, List<?> values) {
+        return values.isEmpty()
+                ? List.of()
+                : sql.list(
+                        "SELECT * FROM accounts WHERE " + column + " IN " + Columns.placeholders(values.size()),
+                        AccountRows::read,
+                        values.toArray());
+    }
 
-private long lockSequence() {
+    private long lockSequence() {
         return sql.lockOne("SELECT last_id FROM account_sequence WHERE id = 1", row -> row.number("last_id"))
                 .orElseThrow();
     }

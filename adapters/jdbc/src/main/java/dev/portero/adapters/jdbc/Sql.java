@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class Sql {
     private static final int SWEEP_BATCH = 1000;
 
-/** Keeps a statement far below every database's limit on parameters. */
-private static final int ROWS_PER_INSERT = 100;
+    /** Keeps a statement far below every database's limit on parameters. */
+    private static final int ROWS_PER_INSERT = 100;
 
     private final JdbcTransactions transactions;
     private final DbClient readers;
@@ -60,16 +60,16 @@ private static final int ROWS_PER_INSERT = 100;
     }
 
     /** The rows all have the same columns. */
-void insertAll(String table, List<Columns> rows) {
-for (int from = 0; from < rows.size(); from += ROWS_PER_INSERT) {
-List<Columns> some = rows.subList(from, Math.min(rows.size(), from + ROWS_PER_INSERT));
-List<@Nullable Object> all = new ArrayList<>();
-some.forEach(row -> all.addAll(row.values()));
-write(some.getFirst().insertInto(table, some.size()), all);
-}
-}
+    void insertAll(String table, List<Columns> rows) {
+        for (int from = 0; from < rows.size(); from += ROWS_PER_INSERT) {
+            List<Columns> some = rows.subList(from, Math.min(rows.size(), from + ROWS_PER_INSERT));
+            List<@Nullable Object> all = new ArrayList<>();
+            some.forEach(row -> all.addAll(row.values()));
+            write(some.getFirst().insertInto(table, some.size()), all);
+        }
+    }
 
-/** Inserts, or applies the assignments to the row that has the same key. */
+    /** Inserts, or applies the assignments to the row that has the same key. */
     void upsert(String table, Columns columns, String key, String assignments, Object... values) {
         List<@Nullable Object> all = columns.values();
         all.addAll(List.of(values));

@@ -1,7 +1,5 @@
 package dev.portero.adapters.crypto.password;
 
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.portero.application.password.PasswordHasher;
@@ -11,6 +9,7 @@ import java.security.SecureRandom;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Hashes with Argon2id, and also checks the hashes that accounts were imported with. */
@@ -41,25 +40,32 @@ public final class Argon2PasswordHasher implements PasswordHasher {
     @Override
     public boolean matches(Password password, @Nullable PasswordHash hash) {
         String encoded = hash == null ? "" : hash.encoded();
-Optional<LegacyHash> legacy = LegacyHash.parse(encoded).filter(found -> found.objection().isEmpty());
-if (legacy.isPresent()) {
-return pool.run(() -> legacy.get().matches(password.typed().getBytes(UTF_8)));
-}
-Optional<Argon2Hash> stored = argon2(encoded).filter(found -> found.parameters().couldBeConfigured() || found.parameters().objection().isEmpty());
-if (stored.isEmpty()) {
-spellings(password).forEach(unused -> hash(password));
-return false;
-}
-return pool.run(() -> spellings(password).anyMatch(spelling -> stored.get().matches(engine.join(), spelling)));
-}
+        Optional<LegacyHash> legacy =
+                LegacyHash.parse(encoded).filter(found -> found.objection().isEmpty());
+        if (legacy.isPresent()) {
+            return pool.run(() -> legacy.get().matches(password.typed().getBytes(UTF_8)));
+        }
+        Optional<Argon2Hash> stored = argon2(encoded)
+                .filter(found -> found.parameters().couldBeConfigured()
+                        || found.parameters().objection().isEmpty());
+        if (stored.isEmpty()) {
+            spellings(password).forEach(unused -> hash(password));
+            return false;
+        }
+        return pool.run(() ->
+                spellings(password).anyMatch(spelling -> stored.get().matches(engine.join(), spelling)));
+    }
 
-@Override public Optional<String> objectionTo(PasswordHash hash) {
-Optional<Argon2Parameters> argon2 = argon2(hash.encoded()).map(Argon2Hash::parameters);
-if (argon2.isPresent()) {
-return argon2.filter(found -> !found.equals(parameters)).flatMap(Argon2Parameters::objection);
-}
-return LegacyHash.parse(hash.encoded()).map(LegacyHash::objection).orElse(Optional.of("the password is not a whole bcrypt, Argon2i, Argon2id or Django PBKDF2 hash"));
-}
+    @Override
+    public Optional<String> objectionTo(PasswordHash hash) {
+        Optional<Argon2Parameters> argon2 = argon2(hash.encoded()).map(Argon2Hash::parameters);
+        if (argon2.isPresent()) {
+            return argon2.filter(found -> !found.equals(parameters)).flatMap(Argon2Parameters::objection);
+        }
+        return LegacyHash.parse(hash.encoded())
+                .map(LegacyHash::objection)
+                .orElse(Optional.of("the password is not a whole bcrypt, Argon2i, Argon2id or Django PBKDF2 hash"));
+    }
 
     @Override
     public boolean isOutdated(PasswordHash hash) {
@@ -72,13 +78,13 @@ return LegacyHash.parse(hash.encoded()).map(LegacyHash::objection).orElse(Option
         return password.normalized().getBytes(UTF_8);
     }
 
-/** Django writes its hasher's name before the PHC string. */
-private static Optional<Argon2Hash> argon2(String encoded) {
-return Argon2Hash.parse(encoded.startsWith("argon2$") ? encoded.substring("argon2".length()) : encoded);
-}
+    /** Django writes its hasher's name before the PHC string. */
+    private static Optional<Argon2Hash> argon2(String encoded) {
+        return Argon2Hash.parse(encoded.startsWith("argon2$") ? encoded.substring("argon2".length()) : encoded);
+    }
 
-/** An imported Argon2 hash looks like Portero's own, but was made from the password as typed and not from NFC. */
-private static Stream<byte[]> spellings(Password password) {
-return Stream.of(password.normalized(), password.typed()).distinct().map(text -> text.getBytes(UTF_8));
-}
+    /** An imported Argon2 hash looks like Portero's own, but was made from the password as typed and not from NFC. */
+    private static Stream<byte[]> spellings(Password password) {
+        return Stream.of(password.normalized(), password.typed()).distinct().map(text -> text.getBytes(UTF_8));
+    }
 }

@@ -1,0 +1,78 @@
+package dev.portero.adapters.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.portero.application.transfer.SourceRow;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.AccountId;
+import dev.portero.domain.account.Approval;
+import dev.portero.domain.account.Contact;
+import dev.portero.domain.account.Credentials;
+import dev.portero.domain.account.EmailAddress;
+import dev.portero.domain.account.KeyFile;
+import dev.portero.domain.account.Language;
+import dev.portero.domain.account.MailedFactor;
+import dev.portero.domain.account.Name;
+import dev.portero.domain.account.Profile;
+import dev.portero.domain.account.Role;
+import dev.portero.domain.account.Standing;
+import dev.portero.domain.password.PasswordHash;
+import dev.portero.domain.value.Digest;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class RoundTripTest {
+    private static final Instant NOW = Instant.parse("2025-01-02T03:04:05.678Z");
+
+    @ParameterizedTest
+    @EnumSource
+    void everyFieldComesBack(FileFormat format, @TempDir Path folder) throws IOException {
+        List<Account> accounts = Stream.of("=1+1", "'=1", "'t Hooft", "NULL", "\\N", "@x, \"y\"", "李 😀")
+                .map(RoundTripTest::named)
+                .toList();
+        Path file = folder.resolve("accounts");
+        ExportFile.write(file, format, sink -> {
+            accounts.forEach(sink);
+            return accounts.size();
+        });
+        List<Account> back = new ArrayList<>();
+        AccountFile.open(file, new ReadingOptions(null, null, ZoneOffset.UTC, false), Instant.EPOCH)
+                .forEach(row -> back.add(((SourceRow.Parsed) row).newcomer().toAccount(row.id())));
+        assertThat(back).isEqualTo(accounts);
+        if (format == FileFormat.CSV) {
+            assertThat(Files.readString(file)).doesNotContainPattern(",\"?[=+@-]");
+        }
+    }
+
+    private static Account named(String name) {
+        return new Account(
+                new AccountId(9),
+                new Contact(
+                        EmailAddress.parse("+a@example.org"),
+                        EmailAddress.parse("o'b@münchen.example"),
+                        Language.SPANISH),
+                new Profile(
+                        new Name(name, name, "-Ruiz"),
+                        "007",
+                        -2,
+                        Map.of("rooms", List.of(1, new BigDecimal("2.50")), "note", "a\nb")),
+                new Credentials(
+                        new PasswordHash("$x,y"),
+                        new KeyFile(new Digest("-d"), NOW, NOW.plusMillis(1)),
+                        MailedFactor.ON),
+                new Standing(new Role("teacher"), NOW.plusMillis(2), Approval.REJECTED, NOW.plusMillis(3), true),
+                NOW.plusMillis(4),
+                NOW.plusMillis(5));
+    }
+}
