@@ -28,8 +28,16 @@ final class Columns {
     }
 
     String insertInto(String table) {
-        return "INSERT INTO " + table + " (" + String.join(", ", values.keySet()) + ") VALUES ("
-                + String.join(", ", Collections.nCopies(values.size(), "?")) + ")";
+        return insertInto(table, 1);
+    }
+
+    String insertInto(String table, int rows) {
+        return "INSERT INTO " + table + " (" + String.join(", ", values.keySet()) + ") VALUES "
+                + String.join(", ", Collections.nCopies(rows, placeholders(values.size())));
+    }
+
+    static String placeholders(int count) {
+        return "(" + String.join(", ", Collections.nCopies(count, "?")) + ")";
     }
 
     String assignments() {

@@ -3,12 +3,16 @@ package dev.portero.adapters.jdbc;
 import dev.portero.application.account.AccountQuery;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.account.Clash;
+import dev.portero.application.account.UniqueValues;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.account.Role;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * DbClient cannot carry on after a duplicate key. So whoever claims a unique value first locks the sequence's one row,
@@ -26,9 +30,21 @@ final class JdbcAccounts implements Accounts {
 
     @Override
     public AccountId nextId() {
-        AccountId next = new AccountId(lockSequence() + 1);
-        advanceSequence(next);
-        return next;
+        return nextIds(1);
+    }
+
+    @Override
+    public AccountId nextIds(int count) {
+        long lastId = lockSequence();
+        advanceSequence(new AccountId(lastId + count));
+        return new AccountId(lastId + 1);
+    }
+
+    @Override
+    public void reserveIdsUpTo(AccountId id) {
+        if (id.value() > lockSequence()) {
+            advanceSequence(id);
+        }
     }
 
     @Override
@@ -110,6 +126,58 @@ final class JdbcAccounts implements Accounts {
                 .list("SELECT * FROM accounts WHERE role = ? AND id <> ?", AccountRows::read, Role.ADMIN.name(), id)
                 .stream()
                 .anyMatch(account -> account.standing().isActiveAdministrator());
+    }
+
+    @Override
+    public List<Account> findHolders(UniqueValues values) {
+        return Stream.of(
+                        having("id", values.ids()),
+                        having(
+                                "email_key",
+                                values.addresses().stream()
+                                        .map(EmailAddress::canonical)
+                                        .toList()),
+                        having("member_number", values.memberNumbers()))
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public List<Account> lockHolders(UniqueValues values) {
+        lockSequence();
+        return findHolders(values);
+    }
+
+    @Override
+    public void addAll(List<Account> accounts) {
+        accounts.stream()
+                .map(Account::id)
+                .max(Comparator.comparingLong(AccountId::value))
+                .ifPresent(this::reserveIdsUpTo);
+        sql.insertAll(
+                "accounts",
+                accounts.stream()
+                        .map(account -> AccountRows.write(account).set("id", account.id()))
+                        .toList());
+    }
+
+    @Override
+    public List<Account> inOrder(@Nullable AccountId after, int limit) {
+        return sql.list(
+                "SELECT * FROM accounts WHERE id > ? ORDER BY id LIMIT ?",
+                AccountRows::read,
+                after == null ? 0L : after.value(),
+                limit);
+    }
+
+    private List<Account> having(String column, List<?> values) {
+        return values.isEmpty()
+                ? List.of()
+                : sql.list(
+                        "SELECT * FROM accounts WHERE " + column + " IN " + Columns.placeholders(values.size()),
+                        AccountRows::read,
+                        values.toArray());
     }
 
     private long lockSequence() {
