@@ -5,5 +5,19 @@ import picocli.CommandLine.Command;
 @Command(
         name = "user",
         description = "Manages accounts.",
-        subcommands = {UserCreate.class, UserInvite.class, UserImport.class, UserExport.class})
+        subcommands = {
+            UserCreate.class,
+            UserList.class,
+            UserInvite.class,
+            UserSet.class,
+            UserActions.Approve.class,
+            UserActions.Reject.class,
+            UserActions.Block.class,
+            UserActions.Unblock.class,
+            UserActions.EndLockout.class,
+            UserActions.EndSessions.class,
+            UserActions.Delete.class,
+            UserImport.class,
+            UserExport.class
+        })
 final class User {}
