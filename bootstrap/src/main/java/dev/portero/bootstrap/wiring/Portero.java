@@ -2,6 +2,7 @@ package dev.portero.bootstrap.wiring;
 
 import dev.portero.adapters.http.health.HealthRoutes;
 import dev.portero.adapters.http.metrics.Metrics;
+import dev.portero.adapters.http.openapi.OpenApiRoutes;
 import dev.portero.adapters.http.server.Gate;
 import dev.portero.adapters.http.server.HttpServer;
 import dev.portero.adapters.http.server.ServerSettings;
@@ -87,6 +88,8 @@ public final class Portero implements AutoCloseable {
                         new OwnApi(in, use).v1(), compatible.uniMaps(), compatible.airGuide(), compatible.jwt())
                 .filter(api -> in.settings.get(Keys.APIS).contains(api.name()));
         List<Api> all = new ArrayList<>(chosen.toList());
+        OpenApiRoutes documents = new OpenApiRoutes(all.stream().map(Api::name).toList(), in.settings.publicUrl());
+        all.add(Api.of("openapi", "/openapi", new MessageErrors(), documents));
         all.add(Api.of("health", "/health/", new MessageErrors(), new HealthRoutes(in.database::isReachable)));
         metrics.ifPresent(routes -> all.add(Api.of("metrics", "/metrics", new MessageErrors(), routes)));
         return List.copyOf(all);

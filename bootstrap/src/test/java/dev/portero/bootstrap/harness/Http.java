@@ -1,5 +1,7 @@
 package dev.portero.bootstrap.harness;
 
+import dev.portero.bootstrap.openapi.Contract;
+import dev.portero.bootstrap.openapi.Exchange;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -46,7 +48,27 @@ public record Http(int port, Map<String, String> headers) {
         return raw(method, path, body.length == 0 ? new byte[0] : Answer.JSON.writeValueAsBytes(fields));
     }
 
+    /** Fails on an answer that the OpenAPI documents do not allow. */
     public Answer raw(String method, String path, byte[] body) {
+        Answer answer = exchange(method, path, body);
+        if (!isRefusedOrigin(answer)) {
+            Contract.PUBLISHED.check(Exchange.of(body, answer.response()), this::serves);
+        }
+        return answer;
+    }
+
+    /** CORS turns such a request away before any route sees it. */
+    private boolean isRefusedOrigin(Answer answer) {
+        return headers.containsKey("Origin")
+                && answer.status() == 403
+                && answer.body().isEmpty();
+    }
+
+    private boolean serves(String api) {
+        return exchange("GET", "/openapi/" + api + ".json", new byte[0]).status() != 404;
+    }
+
+    private Answer exchange(String method, String path, byte[] body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(
                         URI.create("http://127.0.0.1:" + port + (path.startsWith("/") ? path : "/api/auth/" + path)))
                 .timeout(Duration.ofSeconds(30))

@@ -1,0 +1,909 @@
+# OpenAPI with one shorthand: each status in x-errors is served as a response that refers to Error<status>.
+# The list at the top level holds for every operation.
+openapi: '3.1.0'
+
+info:
+  title: Portero
+  version: '1'
+  description: 'Accounts, sessions and their administration. Errors are problem details with a stable code.'
+tags:
+  - {name: Registration}
+  - {name: Sessions}
+  - {name: Profile}
+  - {name: Passwords}
+  - {name: Second factor}
+  - {name: Key files}
+  - {name: Verification}
+  - {name: Administration}
+x-errors: [400, 413, 500, 503]
+
+paths:
+  /v1/accounts:
+    post:
+      operationId: register
+      tags: [Registration]
+      summary: Register and be mailed a verification link
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [email, password, name]
+              properties:
+                email: {$ref: '#/components/schemas/Email'}
+                password: {$ref: '#/components/schemas/NewPassword'}
+                name: {$ref: '#/components/schemas/Name'}
+      responses: {'202': {description: Accepted}}
+      x-errors: [403, 422, 429]
+  /v1/accounts/verify:
+    post:
+      operationId: verifyEmail
+      tags: [Registration]
+      summary: Verify the address with the mailed token
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [token], properties: {token: {$ref: '#/components/schemas/Secret'}}}
+      responses: {'204': {description: Done}}
+      x-errors: [422, 429]
+  /v1/accounts/resend-verification:
+    post:
+      operationId: resendVerification
+      tags: [Registration]
+      summary: Mail a new verification link
+      security: []
+      requestBody: {$ref: '#/components/requestBodies/Address'}
+      responses: {'202': {description: Accepted}}
+      x-errors: [422, 429]
+  /v1/accounts/accept-invitation:
+    post:
+      operationId: acceptInvitation
+      tags: [Registration]
+      summary: Accept an invitation and set the password
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [token, password]
+              properties: {token: {$ref: '#/components/schemas/Secret'}, password: {$ref: '#/components/schemas/NewPassword'}}
+      responses: {'204': {description: Done}}
+      x-errors: [422, 429]
+  /v1/sessions:
+    post:
+      operationId: signIn
+      tags: [Sessions]
+      summary: Sign in with a password
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [email, password]
+              properties: {email: {$ref: '#/components/schemas/Email'}, password: {$ref: '#/components/schemas/Password'}}
+      responses:
+        '200':
+          description: A second step is needed
+          content: {application/json: {schema: {$ref: '#/components/schemas/Challenge'}}}
+        '201': {description: Created, content: {application/json: {schema: {$ref: '#/components/schemas/Tokens'}}}}
+      x-errors: [401, 403, 422, 429]
+    get:
+      operationId: listSessions
+      tags: [Sessions]
+      summary: List the caller's open sessions
+      security: [{bearer: []}]
+      responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/Sessions'}}}}}
+      x-errors: [401]
+  /v1/sessions/challenge:
+    post:
+      operationId: answerChallenge
+      tags: [Sessions]
+      summary: Finish a sign-in with the second factor
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [challenge, method, code]
+              properties:
+                challenge: {$ref: '#/components/schemas/Secret'}
+                method: {$ref: '#/components/schemas/ChallengeMethod'}
+                code: {$ref: '#/components/schemas/Code'}
+      responses: {'201': {description: Created, content: {application/json: {schema: {$ref: '#/components/schemas/Tokens'}}}}}
+      x-errors: [401, 403, 422, 429]
+  /v1/sessions/key-file:
+    post:
+      operationId: signInWithKeyFile
+      tags: [Sessions]
+      summary: Sign in with a key file
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [email, key]
+              properties: {email: {$ref: '#/components/schemas/Email'}, key: {$ref: '#/components/schemas/Secret'}}
+      responses: {'201': {description: Created, content: {application/json: {schema: {$ref: '#/components/schemas/Tokens'}}}}}
+      x-errors: [401, 403, 422, 429]
+  /v1/sessions/refresh:
+    post:
+      operationId: refreshSession
+      tags: [Sessions]
+      summary: Trade a refresh token for the next pair of tokens
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [refresh_token], properties: {refresh_token: {$ref: '#/components/schemas/Secret'}}}
+      responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/Tokens'}}}}}
+      x-errors: [401, 422]
+  /v1/sessions/current:
+    delete:
+      operationId: signOut
+      tags: [Sessions]
+      summary: End this session
+      security: [{bearer: []}]
+      responses: {'204': {description: Done}}
+      x-errors: [401]
+  /v1/sessions/others:
+    delete:
+      operationId: endOtherSessions
+      tags: [Sessions]
+      summary: End every other session
+      security: [{bearer: []}]
+      responses: {'204': {description: Done}}
+      x-errors: [401]
+  '/v1/sessions/{id}':
+    delete:
+      operationId: endSession
+      tags: [Sessions]
+      summary: End one of the caller's sessions
+      security: [{bearer: []}]
+      parameters: [{$ref: '#/components/parameters/id'}]
+      responses: {'204': {description: Done}}
+      x-errors: [401, 404]
+  /v1/me:
+    get:
+      operationId: getProfile
+      tags: [Profile]
+      summary: Show the caller's account
+      security: [{bearer: []}]
+      responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}}
+      x-errors: [401]
+    patch:
+      operationId: editProfile
+      tags: [Profile]
+      summary: Change the name or the language
+      security: [{bearer: []}]
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema: {type: object, properties: {name: {type: string}, language: {$ref: '#/components/schemas/Language'}}}
+      responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}}
+      x-errors: [401, 422]
+    delete:
+      operationId: deleteAccount
+      tags: [Profile]
+      summary: Delete the caller's account
+      security: [{bearer: []}]
+      requestBody: {$ref: '#/components/requestBodies/PasswordAgain'}
+      responses: {'204': {description: Done}}
+      x-errors: [401, 403, 409, 422, 429]
+  /v1/me/events:
+    get:
+      operationId: listOwnEvents
+      tags: [Profile]
+      summary: List the history of the caller's account
+      security: [{bearer: []}]
+      parameters: [{$ref: '#/components/parameters/cursor'}, {$ref: '#/components/parameters/limit'}]
+      responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/Events'}}}}}
+      x-errors: [401, 422]
+  /v1/me/email:
+    post:
+      operationId: requestEmailChange
+      tags: [Profile]
+      summary: Mail a confirmation link to a new address
+      security: [{bearer: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [email, password]
+              properties: {email: {$ref: '#/components/schemas/Email'}, password: {$ref: '#/components/schemas/Password'}}
+      responses: {'202': {description: Accepted}}
+      x-errors: [401, 403, 422, 429]
+  /v1/accounts/confirm-email:
+    post:
+      operationId: confirmEmailChange
+      tags: [Profile]
+      summary: Move the account to the new address
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [token], properties: {token: {$ref: '#/components/schemas/Secret'}}}
+      responses: {'204': {description: Done}}
+      x-errors: [409, 422, 429]
+  /v1/me/password:
+    put:
+      operationId: changePassword
+      tags: [Passwords]
+      summary: Change the password
+      security: [{bearer: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [password, new_password]
+              properties:
+                password: {$ref: '#/components/schemas/Password'}
+                new_password: {$ref: '#/components/schemas/NewPassword'}
+      responses: {'204': {description: Done}}
+      x-errors: [401, 403, 422, 429]
+  /v1/password-resets:
+    post:
+      operationId: requestPasswordReset
+      tags: [Passwords]
+      summary: Mail a reset link
+      security: []
+      requestBody: {$ref: '#/components/requestBodies/Address'}
+      responses: {'202': {description: Accepted}}
+      x-errors: [422, 429]
+  /v1/password-resets/confirm:
+    post:
+      operationId: resetPassword
+      tags: [Passwords]
+      summary: Set a password with the mailed token
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [token, password]
+              properties: {token: {$ref: '#/components/schemas/Secret'}, password: {$ref: '#/components/schemas/NewPassword'}}
+      responses: {'204': {description: Done}}
+      x-errors: [422, 429]
+  /v1/me/email-factor:
+    put:
+      operationId: enableEmailFactor
+      tags: [Second factor]
+      summary: Turn mailed sign-in codes on
+      security: [{bearer: []}]
+      requestBody: {$ref: '#/components/requestBodies/PasswordAgain'}
+      responses: {'204': {description: Done}}
+      x-errors: [401, 403, 422, 429]
+    delete:
+      operationId: disableEmailFactor
+      tags: [Second factor]
+      summary: Turn mailed sign-in codes off
+      security: [{bearer: []}]
+      requestBody: {$ref: '#/components/requestBodies/PasswordAgain'}
+      responses: {'204': {description: Done}}
+      x-errors: [401, 403, 422, 429]
+  /v1/me/key-file:
+    post:
+      operationId: createKeyFile
+      tags: [Key files]
+      summary: Make a new key file
+      security: [{bearer: []}]
+      requestBody: {$ref: '#/components/requestBodies/PasswordAgain'}
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [key, file_name]
+                properties: {key: {type: string}, file_name: {type: string}}
+      x-errors: [401, 403, 422, 429]
+    delete:
+      operationId: removeKeyFile
+      tags: [Key files]
+      summary: Remove the key file
+      security: [{bearer: []}]
+      requestBody: {$ref: '#/components/requestBodies/PasswordAgain'}
+      responses: {'204': {description: Done}}
+      x-errors: [401, 403, 422, 429]
+  /v1/accounts/mail-key-file:
+    post:
+      operationId: mailKeyFile
+      tags: [Key files]
+      summary: Mail a key file to the recovery address
+      security: []
+      requestBody: {$ref: '#/components/requestBodies/Address'}
+      responses: {'202': {description: Accepted}}
+      x-errors: [422, 429]
+  /v1/me/recovery-email:
+    put:
+      operationId: setRecoveryEmail
+      tags: [Key files]
+      summary: Set the recovery address
+      security: [{bearer: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [email, password]
+              properties: {email: {$ref: '#/components/schemas/Email'}, password: {$ref: '#/components/schemas/Password'}}
+      responses: {'204': {description: Done}}
+      x-errors: [401, 403, 422, 429]
+    delete:
+      operationId: removeRecoveryEmail
+      tags: [Key files]
+      summary: Remove the recovery address
+      security: [{bearer: []}]
+      requestBody: {$ref: '#/components/requestBodies/PasswordAgain'}
+      responses: {'204': {description: Done}}
+      x-errors: [401, 403, 422, 429]
+  /v1/check:
+    get:
+      operationId: checkToken
+      tags: [Verification]
+      summary: Check a token and name its holder in headers
+      security: [{bearer: []}]
+      responses:
+        '200':
+          description: Done
+          headers:
+            X-User-Id: {required: true, schema: {type: string}}
+            X-User-Email: {required: true, schema: {type: string}}
+            X-User-Role: {required: true, schema: {type: string}}
+            X-Session-Id: {required: true, schema: {type: string}}
+      x-errors: [401]
+  /.well-known/jwks.json:
+    get:
+      operationId: getPublicKeys
+      tags: [Verification]
+      summary: List the keys that verify access tokens
+      security: []
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [keys]
+                properties: {keys: {type: array, items: {$ref: '#/components/schemas/PublicKey'}}}
+  /v1/admin/users:
+    get:
+      operationId: searchUsers
+      tags: [Administration]
+      summary: Search accounts
+      security: [{bearer: [admin]}]
+      parameters:
+        - {$ref: '#/components/parameters/q'}
+        - {$ref: '#/components/parameters/role'}
+        - {$ref: '#/components/parameters/approval'}
+        - {$ref: '#/components/parameters/blocked'}
+        - {$ref: '#/components/parameters/cursor'}
+        - {$ref: '#/components/parameters/limit'}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [users, next_cursor]
+                properties:
+                  users: {type: array, items: {$ref: '#/components/schemas/User'}}
+                  next_cursor: {type: [string, 'null']}
+      x-errors: [401, 403, 422]
+    post:
+      operationId: createUser
+      tags: [Administration]
+      summary: Create an account with a password
+      security: [{bearer: [admin]}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [password, email, name]
+              properties:
+                password: {$ref: '#/components/schemas/NewPassword'}
+                email: {$ref: '#/components/schemas/Email'}
+                name: {$ref: '#/components/schemas/Name'}
+                role: {type: string}
+                language: {$ref: '#/components/schemas/Language'}
+                attributes: {type: object}
+      responses: {'201': {description: Created, content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}}
+      x-errors: [401, 403, 409, 422]
+  /v1/admin/invitations:
+    post:
+      operationId: inviteUser
+      tags: [Administration]
+      summary: Create an account and mail it an invitation
+      security: [{bearer: [admin]}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [email, name]
+              properties:
+                email: {$ref: '#/components/schemas/Email'}
+                name: {$ref: '#/components/schemas/Name'}
+                role: {type: string}
+                language: {$ref: '#/components/schemas/Language'}
+                attributes: {type: object}
+      responses: {'201': {description: Created, content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}}
+      x-errors: [401, 403, 409, 422]
+  '/v1/admin/users/{id}':
+    get:
+      operationId: getUser
+      tags: [Administration]
+      summary: Show an account and its lockout
+      security: [{bearer: [admin]}]
+      parameters: [{$ref: '#/components/parameters/id'}]
+      responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/InspectedUser'}}}}}
+      x-errors: [401, 403, 404]
+    patch:
+      operationId: reviseUser
+      tags: [Administration]
+      summary: 'Change the name, the role or the attributes'
+      security: [{bearer: [admin]}]
+      parameters: [{$ref: '#/components/parameters/id'}]
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema: {type: object, properties: {name: {type: string}, role: {type: string}, attributes: {type: object}}}
+      responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}}
+      x-errors: [401, 403, 404, 409, 422]
+    delete:
+      operationId: deleteUser
+      tags: [Administration]
+      summary: Delete an account
+      security: [{bearer: [admin]}]
+      parameters: [{$ref: '#/components/parameters/id'}]
+      responses: {'204': {description: Done}}
+      x-errors: [401, 403, 404, 409]
+  '/v1/admin/users/{id}/approve':
+    post:
+      operationId: approveUser
+      tags: [Administration]
+      summary: Approve an account
+      security: [{bearer: [admin]}]
+      parameters: [{$ref: '#/components/parameters/id'}]
+      responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}}
+      x-errors: [401, 403, 404]
+  '/v1/admin/users/{id}/reject':
+    post:
+      operationId: rejectUser
+      tags: [Administration]
+      summary: Reject an account
+      security: [{bearer: [admin]}]
+      parameters: [{$ref: '#/components/parameters/id'}]
+      responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}}
+      x-errors: [401, 403, 404, 409]
+  '/v1/admin/users/{id}/block':
+    post:
+      operationId: blockUser
+      tags: [Administration]
+      summary: Block an account
+      security: [{bearer: [admin]}]
+      parameters: [{$ref: '#/components/parameters/id'}]
+      responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}}
+      x-errors: [401, 403, 404, 409]
+  '/v1/admin/users/{id}/unblock':
+    post:
+      operationId: unblockUser
+      tags: [Administration]
+      summary: Unblock an account
+      security: [{bearer: [admin]}]
+      parameters: [{$ref: '#/components/parameters/id'}]
+      responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}}
+      x-errors: [401, 403, 404]
+  '/v1/admin/users/{id}/unlock':
+    post:
+      operationId: unlockUser
+      tags: [Administration]
+      summary: Lift a lockout
+      security: [{bearer: [admin]}]
+      parameters: [{$ref: '#/components/parameters/id'}]
+      responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}}
+      x-errors: [401, 403, 404]
+  '/v1/admin/users/{id}/sessions':
+    get:
+      operationId: listUserSessions
+      tags: [Administration]
+      summary: List an account's open sessions
+      security: [{bearer: [admin]}]
+      parameters: [{$ref: '#/components/parameters/id'}]
+      responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/Sessions'}}}}}
+      x-errors: [401, 403, 404]
+    delete:
+      operationId: endUserSessions
+      tags: [Administration]
+      summary: End all of an account's sessions
+      security: [{bearer: [admin]}]
+      parameters: [{$ref: '#/components/parameters/id'}]
+      responses: {'204': {description: Done}}
+      x-errors: [401, 403, 404]
+  /v1/admin/events:
+    get:
+      operationId: listEvents
+      tags: [Administration]
+      summary: Search the audit log
+      security: [{bearer: [admin]}]
+      parameters:
+        - {$ref: '#/components/parameters/account_id'}
+        - {$ref: '#/components/parameters/actor_id'}
+        - {$ref: '#/components/parameters/action'}
+        - {$ref: '#/components/parameters/from'}
+        - {$ref: '#/components/parameters/until'}
+        - {$ref: '#/components/parameters/cursor'}
+        - {$ref: '#/components/parameters/limit'}
+      responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/Events'}}}}}
+      x-errors: [401, 403, 422]
+  /v1/admin/sign-ins-per-day:
+    get:
+      operationId: countSignIns
+      tags: [Administration]
+      summary: Count sign-ins and failures by day
+      security: [{bearer: [admin]}]
+      parameters: [{$ref: '#/components/parameters/days'}]
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [days]
+                properties: {days: {type: array, items: {$ref: '#/components/schemas/Day'}}}
+      x-errors: [401, 403, 422]
+  /v1/admin/failed-mail:
+    get:
+      operationId: listFailedMail
+      tags: [Administration]
+      summary: List the mail that did not go out
+      security: [{bearer: [admin]}]
+      parameters: [{$ref: '#/components/parameters/cursor'}, {$ref: '#/components/parameters/limit'}]
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [mail, next_cursor]
+                properties:
+                  mail: {type: array, items: {$ref: '#/components/schemas/FailedMail'}}
+                  next_cursor: {type: [string, 'null']}
+      x-errors: [401, 403, 422]
+  '/v1/admin/failed-mail/{id}/retry':
+    post:
+      operationId: retryMail
+      tags: [Administration]
+      summary: Queue a failed mail again
+      security: [{bearer: [admin]}]
+      parameters: [{$ref: '#/components/parameters/id'}]
+      responses: {'202': {description: Accepted}}
+      x-errors: [401, 403, 404]
+
+components:
+  securitySchemes: {bearer: {type: http, scheme: bearer}}
+  parameters:
+    id: {name: id, in: path, required: true, schema: {type: integer, format: int64}}
+    cursor: {name: cursor, in: query, description: The next_cursor of the page before, schema: {type: string}}
+    limit: {name: limit, in: query, description: Items on a page, schema: {type: integer, minimum: 1, maximum: 200, default: 50}}
+    q: {name: q, in: query, description: Text to search for, schema: {type: string, maxLength: 255}}
+    role: {name: role, in: query, description: Only this role, schema: {type: string}}
+    approval:
+      name: approval
+      in: query
+      description: Only this state of approval
+      schema: {$ref: '#/components/schemas/Approval'}
+    blocked: {name: blocked, in: query, description: Only blocked or only unblocked accounts, schema: {type: boolean}}
+    account_id: {name: account_id, in: query, description: Only events about this account, schema: {type: integer}}
+    actor_id: {name: actor_id, in: query, description: Only events that this account caused, schema: {type: integer}}
+    action: {name: action, in: query, description: Only this action, schema: {$ref: '#/components/schemas/Action'}}
+    from: {name: from, in: query, description: Start of the period in ISO 8601, schema: {type: string}}
+    until: {name: until, in: query, description: End of the period in ISO 8601, schema: {type: string}}
+    days:
+      name: days
+      in: query
+      description: How many days to count
+      schema: {type: integer, minimum: 1, maximum: 366, default: 30}
+  requestBodies:
+    PasswordAgain:
+      required: true
+      content:
+        application/json:
+          schema: {type: object, required: [password], properties: {password: {$ref: '#/components/schemas/Password'}}}
+    Address:
+      required: true
+      content:
+        application/json: {schema: {type: object, required: [email], properties: {email: {$ref: '#/components/schemas/Email'}}}}
+  responses:
+    Error400:
+      description: The request cannot be read
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+            properties: {status: {const: 400}, code: {enum: [bad_request, malformed_body]}}
+    Error401:
+      description: The token or the credentials are not valid
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+            properties:
+              status: {const: 401}
+              code:
+                enum: [unauthenticated, invalid_credentials, invalid_code, challenge_expired, invalid_key, invalid_refresh_token]
+    Error403:
+      description: Not allowed
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+            properties:
+              status: {const: 403}
+              code:
+                enum:
+                  [forbidden, wrong_password, account_blocked, email_not_verified, approval_pending, account_rejected,
+                   second_factor_required, registration_closed]
+    Error404:
+      description: Not found
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem', properties: {status: {const: 404}, code: {enum: [not_found]}}}
+    Error409:
+      description: In conflict with the present state
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+            properties: {status: {const: 409}, code: {enum: [email_taken, last_administrator]}}
+    Error413:
+      description: The body is larger than 64 KiB
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem', properties: {status: {const: 413}, code: {enum: [body_too_large]}}}
+    Error422:
+      description: A field or a link is not valid
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+            properties: {status: {const: 422}, code: {enum: [invalid_fields, invalid_token, token_expired]}}
+    Error429:
+      description: Too many attempts
+      headers: {Retry-After: {description: Seconds to wait, required: true, schema: {type: integer}}}
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+            properties: {status: {const: 429}, code: {enum: [rate_limited, too_many_mails, locked]}}
+    Error500:
+      description: The server failed
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem', properties: {status: {const: 500}, code: {enum: [internal_error]}}}
+    Error503:
+      description: Busy or unavailable
+      headers: {Retry-After: {description: Seconds to wait, required: true, schema: {type: integer}}}
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem', properties: {status: {const: 503}, code: {enum: [unavailable]}}}
+  schemas:
+    Problem:
+      type: object
+      additionalProperties: false
+      required: [type, title, status, code, detail]
+      properties:
+        type: {type: string, enum: ['about:blank']}
+        title: {type: string}
+        status: {type: integer}
+        code: {$ref: '#/components/schemas/ProblemCode'}
+        detail: {type: string}
+        errors: {type: array, items: {$ref: '#/components/schemas/FieldError'}}
+      if: {properties: {code: {const: invalid_fields}}}
+      then: {required: [errors]}
+      else: {not: {required: [errors]}}
+    ProblemCode:
+      type: string
+      enum:
+        [bad_request, malformed_body, unauthenticated, invalid_credentials, invalid_code, challenge_expired,
+         invalid_key, invalid_refresh_token, forbidden, wrong_password, account_blocked, email_not_verified,
+         approval_pending, account_rejected, second_factor_required, registration_closed, not_found, method_not_allowed,
+         email_taken, last_administrator, body_too_large, invalid_fields, invalid_token, token_expired, rate_limited,
+         too_many_mails, locked, internal_error, unavailable]
+    FieldError:
+      type: object
+      additionalProperties: false
+      required: [field, code, detail]
+      properties:
+        field: {type: string}
+        code:
+          type: string
+          enum: [required, wrong_type, malformed, too_long, password_length, password_too_common, same_as_email]
+        detail: {type: string}
+    User:
+      type: object
+      additionalProperties: false
+      required:
+        [id, email, name, role, language, recovery_email, member_number, attributes, email_verified_at, approval,
+         blocked, key_file_created_at, created_at, updated_at, second_factor]
+      properties:
+        id: {type: integer}
+        email: {type: string}
+        name: {type: string}
+        role: {type: string}
+        language: {$ref: '#/components/schemas/Language'}
+        recovery_email: {type: [string, 'null']}
+        member_number: {type: [string, 'null']}
+        attributes: {type: object}
+        email_verified_at: {$ref: '#/components/schemas/TimeOrNull'}
+        approval: {$ref: '#/components/schemas/Approval'}
+        blocked: {type: boolean}
+        key_file_created_at: {$ref: '#/components/schemas/TimeOrNull'}
+        created_at: {$ref: '#/components/schemas/Time'}
+        updated_at: {$ref: '#/components/schemas/Time'}
+        second_factor: {$ref: '#/components/schemas/SecondFactor'}
+    InspectedUser:
+      type: object
+      additionalProperties: false
+      required:
+        [id, email, name, role, language, recovery_email, member_number, attributes, email_verified_at, approval,
+         blocked, key_file_created_at, created_at, updated_at, second_factor, locked_until]
+      properties:
+        id: {type: integer}
+        email: {type: string}
+        name: {type: string}
+        role: {type: string}
+        language: {$ref: '#/components/schemas/Language'}
+        recovery_email: {type: [string, 'null']}
+        member_number: {type: [string, 'null']}
+        attributes: {type: object}
+        email_verified_at: {$ref: '#/components/schemas/TimeOrNull'}
+        approval: {$ref: '#/components/schemas/Approval'}
+        blocked: {type: boolean}
+        key_file_created_at: {$ref: '#/components/schemas/TimeOrNull'}
+        created_at: {$ref: '#/components/schemas/Time'}
+        updated_at: {$ref: '#/components/schemas/Time'}
+        second_factor: {$ref: '#/components/schemas/SecondFactor'}
+        locked_until: {$ref: '#/components/schemas/TimeOrNull'}
+    SecondFactor:
+      type: object
+      additionalProperties: false
+      required: [required, email]
+      properties: {required: {type: boolean}, email: {type: boolean}}
+    Language: {type: string, enum: [en, es]}
+    Approval: {type: string, enum: [pending, approved, rejected]}
+    Tokens:
+      type: object
+      additionalProperties: false
+      required: [access_token, refresh_token, token_type, expires_in, user]
+      properties:
+        access_token: {type: string}
+        refresh_token: {type: string}
+        token_type: {type: string, enum: [Bearer]}
+        expires_in: {type: integer}
+        user: {$ref: '#/components/schemas/User'}
+    Challenge:
+      type: object
+      additionalProperties: false
+      required: [challenge, methods]
+      properties: {challenge: {type: string}, methods: {type: array, items: {$ref: '#/components/schemas/ChallengeMethod'}}}
+    ChallengeMethod: {type: string, enum: [email]}
+    Sessions:
+      type: object
+      additionalProperties: false
+      required: [sessions]
+      properties: {sessions: {type: array, items: {$ref: '#/components/schemas/Session'}}}
+    Session:
+      type: object
+      additionalProperties: false
+      required: [id, current, device, address, created_at, last_seen_at, expires_at, signed_in_with]
+      properties:
+        id: {type: string}
+        current: {type: boolean}
+        device: {type: string}
+        address: {type: string}
+        created_at: {$ref: '#/components/schemas/Time'}
+        last_seen_at: {$ref: '#/components/schemas/Time'}
+        expires_at: {$ref: '#/components/schemas/Time'}
+        signed_in_with: {type: array, items: {type: string}}
+    Events:
+      type: object
+      additionalProperties: false
+      required: [events, next_cursor]
+      properties: {events: {type: array, items: {$ref: '#/components/schemas/Event'}}, next_cursor: {type: [string, 'null']}}
+    Event:
+      type: object
+      additionalProperties: false
+      required: [id, at, action, account_id, actor_id, address, device, detail]
+      properties:
+        id: {type: integer}
+        at: {$ref: '#/components/schemas/Time'}
+        action: {$ref: '#/components/schemas/Action'}
+        account_id: {type: [integer, 'null']}
+        actor_id: {type: [integer, 'null']}
+        address: {type: string}
+        device: {type: string}
+        detail: {type: string}
+    Action:
+      type: string
+      enum:
+        [signed_in, sign_in_failed, locked_out, signed_out, registered, created, invited, address_verified,
+         address_changed, password_reset, factor_changed, key_file_changed, profile_changed, approved, rejected,
+         blocked, unblocked, deleted, password_changed, recovery_address_changed, role_changed, unlocked,
+         sessions_ended, refresh_token_replayed, keys_rotated, mail_retried]
+    Day:
+      type: object
+      additionalProperties: false
+      required: [date, sign_ins, failures]
+      properties: {date: {type: string, format: date}, sign_ins: {type: integer}, failures: {type: integer}}
+    FailedMail:
+      type: object
+      additionalProperties: false
+      required: [id, to, topic, attempts, error, queued_at, next_attempt_at, expires_at]
+      properties:
+        id: {type: integer}
+        to: {type: [string, 'null']}
+        topic:
+          type: [string, 'null']
+          enum:
+            [sign_in, verify_address, invitation, reset_password, change_address, key_file, already_registered,
+             password_changed, address_changed, factor_changed, key_file_changed, recovery_address_changed, test, null]
+        attempts: {type: integer}
+        error: {type: string}
+        queued_at: {$ref: '#/components/schemas/Time'}
+        next_attempt_at: {$ref: '#/components/schemas/TimeOrNull'}
+        expires_at: {$ref: '#/components/schemas/Time'}
+    PublicKey:
+      type: object
+      additionalProperties: false
+      required: [kty, use, alg, kid, n, e]
+      properties:
+        kty: {type: string, enum: [RSA]}
+        use: {type: string, enum: [sig]}
+        alg: {type: string, enum: [RS256]}
+        kid: {type: string}
+        n: {type: string}
+        e: {type: string}
+    Email: {type: string, format: idn-email, maxLength: 254}
+    Password: {type: string, format: password, minLength: 1}
+    NewPassword: {type: string, format: password, minLength: 8, maxLength: 256, description: Very common passwords are refused}
+    Secret: {type: string, minLength: 1}
+    Code: {type: [string, integer], description: A mailed code}
+    Name: {type: string, minLength: 1, maxLength: 255}
+    Time: {type: string, format: date-time, pattern: '^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$'}
+    TimeOrNull: {type: [string, 'null'], format: date-time, pattern: '^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$'}
