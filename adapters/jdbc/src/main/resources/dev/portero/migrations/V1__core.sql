@@ -108,12 +108,21 @@ CREATE TABLE successions (
 )${table_options};
 CREATE INDEX successions_expiry ON successions (expires_at);
 
+-- One row. Its lock makes changes to the blacklist commit in the order of their versions.
+CREATE TABLE blacklist_sequence (
+    id           INTEGER NOT NULL PRIMARY KEY,
+    last_version BIGINT  NOT NULL
+)${table_options};
+INSERT INTO blacklist_sequence (id, last_version) VALUES (1, 0);
+
 CREATE TABLE blacklist (
     entry      VARCHAR(64) NOT NULL PRIMARY KEY,
     starts_at  BIGINT      NOT NULL,
-    expires_at BIGINT      NOT NULL
+    expires_at BIGINT      NOT NULL,
+    version    BIGINT      NOT NULL
 )${table_options};
 CREATE INDEX blacklist_expiry ON blacklist (expires_at);
+CREATE INDEX blacklist_version ON blacklist (version);
 
 CREATE TABLE outbox (
     id         ${generated_key},

@@ -8,6 +8,7 @@ import dev.portero.application.limit.Tallies;
 import dev.portero.application.mail.Outbox;
 import dev.portero.application.password.Lockouts;
 import dev.portero.application.session.Blacklist;
+import dev.portero.application.session.RevocationLog;
 import dev.portero.application.session.Sessions;
 import dev.portero.application.session.Successions;
 import dev.portero.application.store.Transactions;
@@ -24,4 +25,22 @@ public record Stores(
         Blacklist blacklist,
         Outbox outbox,
         AuditLog auditLog,
-        SigningKeys signingKeys) {}
+        RevocationLog revocationLog,
+        SigningKeys signingKeys) {
+
+    public Stores withBlacklist(Blacklist other) {
+        return new Stores(
+                transactions,
+                accounts,
+                lockouts,
+                secrets,
+                tallies,
+                sessions,
+                successions,
+                other,
+                outbox,
+                auditLog,
+                revocationLog,
+                signingKeys);
+    }
+}

@@ -4,11 +4,16 @@ import dev.portero.application.store.Sweepable;
 import dev.portero.domain.session.Revocation;
 import dev.portero.domain.session.TokenId;
 import java.time.Instant;
+import java.util.List;
 
 /** The signed tokens that must be refused although their signature and dates are good. */
 public interface Blacklist extends Sweepable {
     /** Of two entries under one key, the earlier start and the later end hold. */
-    void add(Revocation revocation);
+    void addAll(List<Revocation> revocations);
+
+    default void add(Revocation revocation) {
+        addAll(List.of(revocation));
+    }
 
     /** Whether an entry for the token or for its session has taken effect. One read, and no write. */
     boolean refuses(TokenId token, Instant now);

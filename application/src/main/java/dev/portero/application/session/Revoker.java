@@ -8,6 +8,7 @@ import dev.portero.domain.session.Session;
 import dev.portero.domain.session.TokenForm;
 import java.time.Instant;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
 /** Ends the sessions of a locked account. */
@@ -29,32 +30,37 @@ public final class Revoker {
     }
 
     public void sessions(AccountId account) {
-        sessions.of(account).forEach(this::atOnce);
+        atOnce(sessions.of(account));
     }
 
     /** Ends the caller's other sessions, and any sign-in that is half done. */
     public void others(Caller caller) {
-        sessions.of(caller.account()).stream()
+        atOnce(sessions.of(caller.account()).stream()
                 .filter(session -> !session.id().equals(caller.token().session()))
-                .forEach(this::atOnce);
+                .toList());
         secrets.remove(caller.account(), Set.of(Purpose.CHALLENGE, Purpose.SIGN_IN));
     }
 
     void atOnce(Session session) {
-        sessions.remove(session.id());
-        if (session.form() != TokenForm.OPAQUE) {
-            list(session, Revocation.AT_ONCE);
-        }
+        atOnce(List.of(session));
+    }
+
+    private void atOnce(List<Session> ended) {
+        ended.forEach(session -> sessions.remove(session.id()));
+        blacklist.addAll(ended.stream()
+                .filter(session -> session.form() != TokenForm.OPAQUE)
+                .map(session -> revocation(session, Revocation.AT_ONCE))
+                .toList());
     }
 
     /** The session stays stored through its grace, so that a reset can still cut that short. */
     void at(Session session, Instant end) {
         sessions.save(session.closeAt(end));
-        list(session, end);
+        blacklist.add(revocation(session, end));
     }
 
-    private void list(Session session, Instant from) {
-        blacklist.add(new Revocation(
-                Revocation.keyOf(session.id()), from, session.lifespan().expiresAt()));
+    private static Revocation revocation(Session session, Instant from) {
+        return new Revocation(
+                Revocation.keyOf(session.id()), from, session.lifespan().expiresAt());
     }
 }

@@ -13,6 +13,10 @@ import dev.portero.domain.account.Profile;
 import dev.portero.domain.account.Role;
 import dev.portero.domain.account.Standing;
 import dev.portero.domain.session.SessionId;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.time.Instant;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
@@ -49,5 +53,13 @@ public final class Samples {
                 Standing.unverified(Role.USER, Approval.APPROVED),
                 NOW,
                 NOW);
+    }
+
+    public static int freePort() {
+        try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return probe.getLocalPort();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -32,7 +32,7 @@ public abstract class StoreContract {
         });
     }
 
-    protected final void sweepLongAgo(Sweepable store) {
+    protected void sweepLongAgo(Sweepable store) {
         assertThat(call(() -> store.sweep(Samples.LONG_AGO.plusSeconds(1)))).isPositive();
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.portero.application.store.Unavailable;
+import dev.portero.domain.account.AccountId;
 import dev.portero.domain.session.Succession;
 import dev.portero.domain.session.TokenId;
 import java.util.ArrayList;
@@ -61,5 +62,19 @@ public abstract class TransactionsContract extends StoreContract {
         }
         assertThat(call(() -> stores().successions().find(succession.retired())))
                 .contains(succession);
+    }
+
+    @Test
+    void transactionsThatLockInOppositeOrdersAllCommitOnce() {
+        List<AccountId> ids = List.of(newAccount().id(), newAccount().id());
+        String subject = Samples.unique();
+        Race.of(
+                4,
+                n -> call(() -> {
+                    stores().tallies().add(subject, NOW.plusSeconds(9));
+                    return (n % 2 == 0 ? ids : ids.reversed())
+                            .stream().map(stores().accounts()::lock).toList();
+                }));
+        assertThat(stores().tallies().live(subject, NOW)).hasSize(4);
     }
 }

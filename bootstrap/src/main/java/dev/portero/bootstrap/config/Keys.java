@@ -1,6 +1,7 @@
 package dev.portero.bootstrap.config;
 
 import dev.portero.adapters.http.server.TrustedProxies;
+import dev.portero.adapters.redis.RedisAddress;
 import dev.portero.adapters.smtp.Sender;
 import dev.portero.adapters.smtp.SmtpSettings;
 import dev.portero.domain.value.Secret;
@@ -37,6 +38,8 @@ public final class Keys {
     public static final Key<String> DATABASE_URL = key("database.url", null, String::strip);
     public static final Key<String> DATABASE_USER = key("database.user", null, String::strip);
     public static final Key<Secret> DATABASE_PASSWORD = key("database.password", null, Secret::new);
+
+    public static final Key<RedisAddress> REDIS_URL = key("redis.url", null, RedisAddress::parse);
 
     public static final Key<Sender> MAIL_FROM = key("mail.from", null, Sender::parse);
     public static final Key<String> SMTP_HOST = key("mail.smtp.host", null, String::strip);

@@ -26,6 +26,9 @@ final class Chore implements AutoCloseable {
             while (running) {
                 try {
                     task.run();
+                    if (away) {
+                        LOG.log(Level.INFO, Thread.currentThread().getName() + " works again");
+                    }
                     away = false;
                 } catch (Unavailable e) {
                     if (!away) {

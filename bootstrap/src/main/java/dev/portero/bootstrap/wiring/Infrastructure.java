@@ -10,6 +10,8 @@ import dev.portero.adapters.crypto.token.RsaJwtSigner;
 import dev.portero.adapters.jdbc.Database;
 import dev.portero.adapters.jdbc.DatabaseSettings;
 import dev.portero.adapters.jdbc.UnusableDatabase;
+import dev.portero.adapters.redis.Redis;
+import dev.portero.adapters.redis.RedisBlacklist;
 import dev.portero.application.password.CommonPasswords;
 import dev.portero.application.password.PasswordHasher;
 import dev.portero.application.ports.Stores;
@@ -21,6 +23,7 @@ import dev.portero.bootstrap.config.Keys;
 import dev.portero.bootstrap.config.Settings;
 import java.security.SecureRandom;
 import java.time.Clock;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** The adapters that every command needs: the database and the cryptography. */
@@ -33,6 +36,8 @@ public final class Infrastructure implements AutoCloseable {
     final DataFolder folder;
     final Database database;
     final Stores stores;
+    final Optional<Redis> redis;
+    final Optional<RedisBlacklist> sharedBlacklist;
     final Digests digests;
     final Sealer sealer;
     final TokenSigner signer;
@@ -57,7 +62,11 @@ public final class Infrastructure implements AutoCloseable {
         sealer = secret.sealer();
         signer = new JwtSigner(settings.find(Keys.JWT_SECRET).orElseGet(secret::jwtSecret));
         database = open(settings, folder, secret);
-        stores = database.stores();
+        Stores record = database.stores();
+        redis = settings.find(Keys.REDIS_URL).map(Redis::new);
+        sharedBlacklist =
+                redis.map(server -> new RedisBlacklist(server, record, database.identity(), clock, System::nanoTime));
+        stores = sharedBlacklist.map(record::withBlacklist).orElse(record);
         accessSigner = new RsaJwtSigner(
                 stores.signingKeys(), sealer, settings.publicUrl(), settings.get(Keys.V1_AUDIENCE), clock);
     }
@@ -90,6 +99,7 @@ public final class Infrastructure implements AutoCloseable {
     @Override
     public void close() {
         hashingPool.close();
+        redis.ifPresent(Redis::close);
         database.close();
     }
 }

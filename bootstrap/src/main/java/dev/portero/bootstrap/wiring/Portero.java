@@ -9,8 +9,11 @@ import dev.portero.adapters.http.server.ServerSettings;
 import dev.portero.adapters.http.wire.Api;
 import dev.portero.adapters.http.wire.MessageErrors;
 import dev.portero.adapters.http.wire.Timings;
+import dev.portero.adapters.redis.RedisBlacklist;
+import dev.portero.adapters.redis.RedisRateCounters;
 import dev.portero.application.limit.ClientLimit;
 import dev.portero.application.limit.LocalRateCounters;
+import dev.portero.application.limit.RateCounters;
 import dev.portero.application.mail.MailTransport;
 import dev.portero.bootstrap.config.CannotStart;
 import dev.portero.bootstrap.config.Keys;
@@ -37,8 +40,7 @@ public final class Portero implements AutoCloseable {
     private final List<Api> apis;
     private final HttpServer server;
     private final Optional<MailPump> mail;
-    private final Chore sweeper;
-    private final Chore keyWatch;
+    private final List<Chore> chores = new ArrayList<>();
 
     private Portero(Infrastructure in, boolean dev) {
         this.in = in;
@@ -56,9 +58,11 @@ public final class Portero implements AutoCloseable {
                 .map(token -> new Metrics(token, use.shared.meter, in.hashingPool::waiting, use.failedMail()::waiting));
         apis = apis(in, use, metrics);
         server = listen(in, use, apis, metrics.isPresent() ? metrics.get() : Timings.NONE, dev);
-        keyWatch = new Chore("signing keys", KEY_INTERVAL, new Signal(), in.accessSigner::refresh);
+        chores.add(new Chore("signing keys", KEY_INTERVAL, new Signal(), in.accessSigner::refresh));
+        in.sharedBlacklist.ifPresent(blacklist ->
+                chores.add(new Chore("Redis", RedisBlacklist.SYNC_INTERVAL, new Signal(), blacklist::sync)));
         mail = transport.map(chosen -> new MailPump(in, use.shared.mailSeal, chosen));
-        sweeper = new Chore("sweeper", SWEEP_INTERVAL, new Signal(), use.sweep()::sweep);
+        chores.add(new Chore("sweeper", SWEEP_INTERVAL, new Signal(), use.sweep()::sweep));
     }
 
     public static Portero start(Settings settings, boolean dev, Clock clock) {
@@ -104,7 +108,10 @@ public final class Portero implements AutoCloseable {
                 settings.get(Keys.TRUSTED_PROXIES),
                 settings.origins(),
                 dev);
-        ClientLimit limit = new ClientLimit(new LocalRateCounters(), settings.get(Keys.LIMIT_PER_ADDRESS), in.clock);
+        ClientLimit limit = new ClientLimit(
+                in.redis.<RateCounters>map(RedisRateCounters::new).orElseGet(LocalRateCounters::new),
+                settings.get(Keys.LIMIT_PER_ADDRESS),
+                in.clock);
         try {
             return HttpServer.start(
                     server, apis, new Gate(limit, use.authenticate(), use.authorizeAdministrator()), timings);
@@ -119,8 +126,7 @@ public final class Portero implements AutoCloseable {
     @Override
     public void close() {
         server.close();
-        sweeper.close();
-        keyWatch.close();
+        chores.forEach(Chore::close);
         mail.ifPresent(MailPump::close);
         in.close();
     }

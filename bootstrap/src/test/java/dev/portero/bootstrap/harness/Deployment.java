@@ -4,17 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
 import dev.portero.application.contract.FakeClock;
+import dev.portero.application.contract.Samples;
 import dev.portero.bootstrap.cli.Main;
 import dev.portero.bootstrap.cli.Surroundings;
 import dev.portero.bootstrap.config.Settings;
 import dev.portero.bootstrap.wiring.Portero;
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -35,7 +32,7 @@ public final class Deployment implements AutoCloseable {
     public final Mailbox mail = new Mailbox();
     public final Map<String, String> environment = new HashMap<>();
     public final Path folder;
-    private final int port = freePort();
+    private final int port = Samples.freePort();
     private Portero portero;
 
     /** The settings are keys and values in turn. */
@@ -65,14 +62,6 @@ public final class Deployment implements AutoCloseable {
                 "password.iterations",
                 "1");
         set(settings);
-    }
-
-    public static int freePort() {
-        try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return probe.getLocalPort();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     public static ConditionFactory eventually() {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
+import dev.portero.application.contract.Samples;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Multipart;
 import jakarta.mail.Part;
@@ -24,7 +25,7 @@ public final class Mailbox implements AutoCloseable {
     public static final String DIGITS = "(?m)^(\\d{6})$";
     public static final String GROUPS = "(?m)^(\\w{4}-\\w{4}-\\w{4})$";
 
-    private final int port = Deployment.freePort();
+    private final int port = Samples.freePort();
     private final Map<String, Set<String>> taken = new ConcurrentHashMap<>();
     private GreenMail server;
 

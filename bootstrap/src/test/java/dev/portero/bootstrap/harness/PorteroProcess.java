@@ -3,6 +3,7 @@ package dev.portero.bootstrap.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.portero.application.contract.Samples;
 import dev.portero.bootstrap.cli.Main;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,7 +15,7 @@ import java.util.concurrent.CompletableFuture;
 
 /** Portero in a JVM of its own, with the real clock, so that it can be signalled and killed. */
 public final class PorteroProcess implements AutoCloseable {
-    private final int port = Deployment.freePort();
+    private final int port = Samples.freePort();
     private final ProcessBuilder builder;
     private final Path log;
     private Process process;

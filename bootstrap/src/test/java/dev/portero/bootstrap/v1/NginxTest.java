@@ -3,7 +3,7 @@ package dev.portero.bootstrap.v1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.portero.bootstrap.harness.Deployment;
+import dev.portero.application.contract.Samples;
 import dev.portero.bootstrap.harness.Http;
 import dev.portero.bootstrap.harness.Programs;
 import dev.portero.bootstrap.harness.V1EndToEnd;
@@ -23,8 +23,8 @@ class NginxTest extends V1EndToEnd {
     @Test
     void theManualsConfigurationGuardsAService(@TempDir Path folder) throws IOException {
         Path program = Programs.require("nginx");
-        int front = Deployment.freePort();
-        int service = Deployment.freePort();
+        int front = Samples.freePort();
+        int service = Samples.freePort();
         String manual = Files.readString(Path.of("../docs/integration.md"))
                 .replaceAll("(?s).*```nginx\n(.*?)```.*", "$1")
                 .replace("listen 80;", "listen 127.0.0.1:" + front + ";")

@@ -10,6 +10,7 @@ import io.helidon.dbclient.jdbc.JdbcClientBuilder;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Optional;
+import java.util.UUID;
 import org.flywaydb.core.api.FlywayException;
 
 /** An open, migrated database. */
@@ -30,9 +31,18 @@ public final class Database implements AutoCloseable {
     public static Database open(DatabaseSettings settings) {
         Dialect dialect = Dialect.of(settings.url());
         try {
-            return SqliteFile.of(settings.url()).whileAlone(() -> migrated(Pools.sqlite(settings), dialect));
+            if (dialect == Dialect.SQLITE) {
+                return SqliteFile.of(settings.url()).whileAlone(() -> migrated(Pools.sqlite(settings), dialect));
+            }
+            // On connections of its own, since a migration may take longer than any request is allowed to.
+            try (HikariDataSource patient = Pools.forMigrating(settings, dialect)) {
+                Migrations.apply(patient, dialect);
+            }
+            return new Database(Pools.server(settings, dialect), dialect);
         } catch (HikariPool.PoolInitializationException | FlywayException e) {
-            throw new UnusableDatabase("cannot open the database (database.url): " + e.getMessage(), e);
+            throw new UnusableDatabase(
+                    "cannot open the database (database.url): " + settings.withoutUrl(String.valueOf(e.getMessage())),
+                    e);
         }
     }
 
@@ -66,31 +76,41 @@ public final class Database implements AutoCloseable {
                 new JdbcBlacklist(sql),
                 new JdbcOutbox(sql),
                 new JdbcAuditLog(sql),
+                new JdbcBlacklist(sql),
                 new JdbcSigningKeys(sql));
     }
 
     /** Whether the database belongs to the secret with this fingerprint. A new one takes the first that it is shown. */
     public boolean belongsTo(String fingerprint) {
-        if (storedFingerprint().isEmpty()) {
-            transactions.run(() -> sql.upsert(
-                    "installation",
-                    new Columns().set("name", FINGERPRINT).set("content", fingerprint),
-                    "name",
-                    "content = installation.content"));
-        }
-        return storedFingerprint().equals(Optional.of(fingerprint));
+        return firstSet(FINGERPRINT, fingerprint).equals(fingerprint);
+    }
+
+    /** Tells this database from any other, though not from a copy of itself. */
+    public String identity() {
+        return firstSet("identity", UUID.randomUUID().toString());
     }
 
     public boolean isReachable() {
         try {
-            return storedFingerprint().isPresent();
+            return stored(FINGERPRINT).isPresent();
         } catch (Unavailable | DbClientException e) {
             return false;
         }
     }
 
-    private Optional<String> storedFingerprint() {
-        return sql.one("SELECT content FROM installation WHERE name = ?", row -> row.text("content"), FINGERPRINT);
+    private String firstSet(String name, String candidate) {
+        return stored(name).orElseGet(() -> {
+            transactions.run(() -> sql.upsert(
+                    "installation",
+                    new Columns().set("name", name).set("content", candidate),
+                    "name",
+                    "content = installation.content"));
+            return stored(name).orElseThrow();
+        });
+    }
+
+    private Optional<String> stored(String name) {
+        return sql.one("SELECT content FROM installation WHERE name = ?", row -> row.text("content"), name);
     }
 
     private static DbClient client(HikariDataSource pool) {

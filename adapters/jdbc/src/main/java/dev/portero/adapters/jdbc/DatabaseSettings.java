@@ -8,7 +8,12 @@ import org.jspecify.annotations.Nullable;
 public record DatabaseSettings(
         String url, @Nullable String user, @Nullable Secret password) {
     public static DatabaseSettings sqlite(Path file) {
-        return new DatabaseSettings(Dialect.SQLITE.urlPrefix() + file.toAbsolutePath(), null, null);
+        return new DatabaseSettings(SqliteFile.URL_PREFIX + file.toAbsolutePath(), null, null);
+    }
+
+    /** Drivers quote the URL in their errors. */
+    String withoutUrl(String message) {
+        return message.replaceAll("jdbc:\\S+", "the URL");
     }
 
     /** A URL can hold a password. */

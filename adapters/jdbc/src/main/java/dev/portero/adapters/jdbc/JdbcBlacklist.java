@@ -1,14 +1,18 @@
 package dev.portero.adapters.jdbc;
 
 import dev.portero.application.session.Blacklist;
+import dev.portero.application.session.RevocationLog;
 import dev.portero.domain.session.Revocation;
 import dev.portero.domain.session.TokenId;
 import java.time.Instant;
+import java.util.List;
 
-final class JdbcBlacklist implements Blacklist {
+final class JdbcBlacklist implements Blacklist, RevocationLog {
+    private static final String LAST_VERSION = "SELECT last_version FROM blacklist_sequence WHERE id = 1";
     private static final String KEEP_THE_WIDER = """
             starts_at = CASE WHEN blacklist.starts_at < ? THEN blacklist.starts_at ELSE ? END,
-            expires_at = CASE WHEN blacklist.expires_at > ? THEN blacklist.expires_at ELSE ? END""";
+            expires_at = CASE WHEN blacklist.expires_at > ? THEN blacklist.expires_at ELSE ? END,
+            version = ?""";
 
     private final Sql sql;
 
@@ -17,21 +21,39 @@ final class JdbcBlacklist implements Blacklist {
     }
 
     @Override
-    public void add(Revocation revocation) {
-        Instant from = revocation.from();
-        Instant until = revocation.until();
-        sql.upsert(
-                "blacklist",
-                new Columns()
-                        .set("entry", revocation.key())
-                        .set("starts_at", from)
-                        .set("expires_at", until),
-                "entry",
-                KEEP_THE_WIDER,
-                from,
-                from,
-                until,
-                until);
+    public void addAll(List<Revocation> revocations) {
+        if (revocations.isEmpty()) {
+            return;
+        }
+        long version =
+                sql.lockOne(LAST_VERSION, row -> row.number("last_version")).orElseThrow();
+        for (Revocation revocation : revocations) {
+            version++;
+            Instant from = revocation.from();
+            Instant until = revocation.until();
+            Columns columns = new Columns()
+                    .set("entry", revocation.key())
+                    .set("starts_at", from)
+                    .set("expires_at", until)
+                    .set("version", version);
+            sql.upsert("blacklist", columns, "entry", KEEP_THE_WIDER, from, from, until, until, version);
+        }
+        sql.change("UPDATE blacklist_sequence SET last_version = ? WHERE id = 1", version);
+    }
+
+    @Override
+    public long version() {
+        return sql.one(LAST_VERSION, row -> row.number("last_version")).orElseThrow();
+    }
+
+    @Override
+    public List<Entry> after(long version, int limit) {
+        return sql.list(
+                "SELECT * FROM blacklist WHERE version > ? ORDER BY version LIMIT " + limit,
+                row -> new Entry(
+                        row.number("version"),
+                        new Revocation(row.text("entry"), row.instant("starts_at"), row.instant("expires_at"))),
+                version);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.portero.adapters.jdbc;
 
 import dev.portero.application.store.Transactions;
+import dev.portero.application.store.Unavailable;
 import io.helidon.dbclient.DbClient;
 import io.helidon.dbclient.DbExecute;
 import io.helidon.dbclient.DbTransaction;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Binds a DbClient transaction to the thread, where {@link Sql} finds it. */
 final class JdbcTransactions implements Transactions {
     private static final Logger LOG = System.getLogger(JdbcTransactions.class.getName());
+
+    private static final int MAX_ATTEMPTS = 8;
 
     private record Open(DbTransaction transaction, List<Runnable> afterCommit) {}
 
@@ -32,10 +35,20 @@ final class JdbcTransactions implements Transactions {
         if (current.get() != null) {
             throw new IllegalStateException("transactions do not nest");
         }
-        Open open = new Open(client.transaction(), new ArrayList<>());
-        T result = commit(open, work);
-        open.afterCommit().forEach(Runnable::run);
-        return result;
+        for (int attempt = 1; ; attempt++) {
+            Open open = new Open(client.transaction(), new ArrayList<>());
+            T result;
+            try {
+                result = commit(open, work);
+            } catch (Unavailable e) {
+                if (attempt < MAX_ATTEMPTS && Failures.isDeadlock(e)) {
+                    continue;
+                }
+                throw e;
+            }
+            open.afterCommit().forEach(Runnable::run);
+            return result;
+        }
     }
 
     private <T> T commit(Open open, Supplier<T> work) {

@@ -14,10 +14,11 @@ import java.util.function.Supplier;
 
 /** The file behind a SQLite URL. */
 record SqliteFile(Path path) {
+    static final String URL_PREFIX = "jdbc:sqlite:";
+
     static SqliteFile of(String url) {
-        String name = url.substring(Dialect.SQLITE.urlPrefix().length())
-                .replaceFirst("^file:", "")
-                .replaceFirst("\\?.*", "");
+        String name =
+                url.substring(URL_PREFIX.length()).replaceFirst("^file:", "").replaceFirst("\\?.*", "");
         if (name.isEmpty() || name.startsWith(":")) {
             throw new UnusableDatabase("database.url must name a SQLite file", null);
         }
@@ -48,7 +49,7 @@ record SqliteFile(Path path) {
         }
         try {
             Path draft = Files.createTempFile(copy.toAbsolutePath().getParent(), "portero", ".partial");
-            try (Connection connection = DriverManager.getConnection(Dialect.SQLITE.urlPrefix() + path);
+            try (Connection connection = DriverManager.getConnection(URL_PREFIX + path);
                     PreparedStatement vacuum = connection.prepareStatement("VACUUM INTO ?")) {
                 vacuum.setString(1, draft.toString());
                 vacuum.execute();

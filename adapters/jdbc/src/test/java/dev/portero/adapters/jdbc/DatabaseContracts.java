@@ -9,6 +9,7 @@ import dev.portero.application.contract.BlacklistContract;
 import dev.portero.application.contract.LockoutsContract;
 import dev.portero.application.contract.OutboxContract;
 import dev.portero.application.contract.Race;
+import dev.portero.application.contract.RevocationLogContract;
 import dev.portero.application.contract.SecretStoreContract;
 import dev.portero.application.contract.SessionsContract;
 import dev.portero.application.contract.SigningKeysContract;
@@ -142,6 +143,14 @@ abstract class DatabaseContracts {
 
     @Nested
     class OfSigningKeys extends SigningKeysContract {
+        @Override
+        protected Stores stores() {
+            return database.stores();
+        }
+    }
+
+    @Nested
+    class OfRevocationLog extends RevocationLogContract {
         @Override
         protected Stores stores() {
             return database.stores();

@@ -7,6 +7,7 @@ import com.icegreen.greenmail.util.ServerSetup;
 import dev.portero.adapters.smtp.SmtpSettings.Security;
 import dev.portero.application.contract.MailTransportContract;
 import dev.portero.application.contract.Samples;
+import dev.portero.application.contract.TestCertificate;
 import dev.portero.application.mail.Delivery;
 import dev.portero.application.mail.Mail;
 import dev.portero.application.mail.MailTransport;

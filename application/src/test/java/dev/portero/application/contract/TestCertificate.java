@@ -1,4 +1,4 @@
-package dev.portero.adapters.smtp;
+package dev.portero.application.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,7 +11,7 @@ import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 
 /** A certificate for localhost, made for this run, which the JVM trusts and GreenMail presents. */
-final class TestCertificate {
+public final class TestCertificate {
     private static final String PASSWORD = "changeit";
     private static final Path STORE = Path.of("target", "localhost.p12");
 
@@ -46,7 +46,7 @@ final class TestCertificate {
 
     private TestCertificate() {}
 
-    static SSLContext serverContext() throws IOException, GeneralSecurityException {
+    public static SSLContext serverContext() throws IOException, GeneralSecurityException {
         KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
         keys.init(KeyStore.getInstance(STORE.toFile(), PASSWORD.toCharArray()), PASSWORD.toCharArray());
         SSLContext context = SSLContext.getInstance("TLS");

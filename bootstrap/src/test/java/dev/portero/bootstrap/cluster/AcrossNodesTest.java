@@ -1,0 +1,93 @@
+package dev.portero.bootstrap.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.portero.application.contract.Race;
+import dev.portero.application.contract.Samples;
+import dev.portero.bootstrap.harness.Deployment;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class AcrossNodesTest extends Cluster {
+    @Test
+    void oneLockoutCount() {
+        String who = account();
+        assertThat(Race.of(
+                        16,
+                        n -> node(n).post("login", "email", who, "password", "wrong-" + n)
+                                .status()))
+                .containsOnly(401, 429)
+                .filteredOn(status -> status == 401)
+                .hasSize(4);
+    }
+
+    @Test
+    void oneWinnerForACode() {
+        String who = account();
+        String code = otp(who);
+        assertThat(Race.of(
+                        12,
+                        n -> node(n).post("verify-2fa", "correo", who, "codigo", code)
+                                .status()))
+                .containsOnlyOnce(200)
+                .containsOnly(200, 401);
+    }
+
+    @Test
+    void oneSuccessorForAToken() {
+        String who = account();
+        String jwt = node(0).post("/login", "email", who, "password", PASSWORD).text("access_token");
+        assertThat(Set.copyOf(Race.of(
+                        12,
+                        n -> node(n).bearer(jwt).post("/refresh-jwt").is(200).text("access_token"))))
+                .hasSize(1);
+        String refresh = signIn(node(0), who).text("refresh_token");
+        assertThat(Set.copyOf(Race.of(
+                        12,
+                        n -> node(n).post("/v1/sessions/refresh", "refresh_token", refresh)
+                                .is(200)
+                                .text("refresh_token"))))
+                .hasSize(1);
+    }
+
+    @Test
+    void eachMailIsSentByOneNode() {
+        List<String> addresses = Race.of(20, n -> {
+            String who = Samples.address().toString();
+            node(n).post("/v1/accounts", "email", who, "password", PASSWORD, "name", "Ana")
+                    .is(202);
+            return who;
+        });
+        assertThat(addresses)
+                .allSatisfy(who -> assertThat(deployment.allMail(who)).hasSize(1));
+    }
+
+    @Test
+    void revocationAndKeyRotationAreSeenByAllAtOnce() {
+        String who = account();
+        String before = accessToken(who);
+        everyNodeAnswers(401, revokedToken(who));
+        deployment.command("", "keys", "rotate");
+        String after = accessToken(who);
+        everyNodeAnswers(200, after);
+        everyNodeAnswers(200, before);
+        deployment.command("", "user", "block", who);
+        everyNodeAnswers(401, after);
+    }
+
+    @Test
+    void aJwtIsCheckedWithoutSql() throws SQLException {
+        String token = accessToken(account());
+        try (Connection connection = DriverManager.getConnection(deployment.environment.get("PORTERO_DATABASE_URL"));
+                var statement = connection.createStatement()) {
+            connection.setAutoCommit(false);
+            // Any check that read these would hang, and end in a 503.
+            statement.execute("LOCK TABLE accounts, sessions, blacklist");
+            Deployment.eventually().untilAsserted(() -> everyNodeAnswers(200, token));
+        }
+    }
+}
