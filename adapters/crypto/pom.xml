@@ -37,6 +37,14 @@
       <groupId>com.nulab-inc</groupId>
       <artifactId>zxcvbn</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.webauthn4j</groupId>
+      <artifactId>webauthn4j-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.eatthepath</groupId>
+      <artifactId>java-otp</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>

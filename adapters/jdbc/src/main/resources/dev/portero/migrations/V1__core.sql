@@ -32,6 +32,7 @@ CREATE TABLE accounts (
     key_generated_at   BIGINT,
     key_downloaded_at  BIGINT,
     mailed_factor      VARCHAR(16)  NOT NULL,
+    strong_factors     ${long_text},
     role               VARCHAR(40)  NOT NULL,
     verified_at        BIGINT,
     approval           VARCHAR(16)  NOT NULL,

@@ -82,7 +82,9 @@ public final class SecretIssuer {
             case RESET_PASSWORD -> Topic.RESET_PASSWORD;
             case CHANGE_ADDRESS -> Topic.CHANGE_ADDRESS;
             case KEY_FILE -> Topic.KEY_FILE;
-            case CHALLENGE -> throw new IllegalArgumentException("a challenge is never mailed");
+            case PASSWORDLESS -> Topic.PASSWORDLESS;
+            case CHALLENGE, TOTP_SETUP, PASSKEY_SETUP ->
+                throw new IllegalArgumentException(purpose + " is never mailed");
         };
     }
 }

@@ -7,11 +7,13 @@ import dev.portero.application.secret.Digests;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.code.OneTimeSecret;
+import dev.portero.domain.code.Purpose;
 import dev.portero.domain.code.SecretSpec;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 
 /** Judges one-time secrets. A miss is a result, not an exception, so that the transaction commits the wrong try. */
@@ -43,10 +45,23 @@ public final class SecretRedeemer {
         return judge(claim, secret -> true);
     }
 
+    /**
+     * Judges a code that is not stored here, such as an authenticator app's, under the same limits. The live secret of
+     * {@code step} counts the wrong tries and is spent by a right one; the hourly count is that of signing in.
+     */
+    public Verdict redeemWith(Account account, SecretSpec step, BooleanSupplier isRight) {
+        return live(account.id(), step)
+                .map(stored -> guess(account, stored, Purpose.SIGN_IN, isRight, store::spend))
+                .orElse(Verdict.Miss.NONE_LIVE);
+    }
+
     public boolean hasLive(AccountId account, SecretSpec spec) {
+        return live(account, spec).isPresent();
+    }
+
+    private Optional<OneTimeSecret> live(AccountId account, SecretSpec spec) {
         return store.find(account, spec.purpose())
-                .filter(secret -> secret.scope().equals(spec.scope()) && secret.isLive(clock.instant()))
-                .isPresent();
+                .filter(secret -> secret.scope().equals(spec.scope()) && secret.isLive(clock.instant()));
     }
 
     private Verdict judge(Claim claim, Predicate<OneTimeSecret> take) {
@@ -66,24 +81,38 @@ public final class SecretRedeemer {
     }
 
     private Verdict compare(Account account, OneTimeSecret stored, Claim claim, Predicate<OneTimeSecret> take) {
-        Instant now = clock.instant();
-        boolean guessable = stored.shape().isGuessable();
+        boolean live = stored.isLive(clock.instant());
         boolean matches =
                 stored.digest().matches(SecretDigests.of(digests, account.id(), claim.spec(), claim.secret()));
-        String subject = stored.purpose() + " " + account.id();
-        if (!stored.isLive(now)) {
-            return matches && !guessable ? Verdict.Miss.EXPIRED : Verdict.Miss.NONE_LIVE;
+        if (stored.shape().isGuessable()) {
+            return live ? guess(account, stored, stored.purpose(), () -> matches, take) : Verdict.Miss.NONE_LIVE;
         }
-        if (guessable && wrongTries.exhausted(subject, now).isPresent()) {
+        if (!live) {
+            return matches ? Verdict.Miss.EXPIRED : Verdict.Miss.NONE_LIVE;
+        }
+        return matches ? taken(account, stored, take) : Verdict.Miss.WRONG;
+    }
+
+    private Verdict guess(
+            Account account,
+            OneTimeSecret stored,
+            Purpose budget,
+            BooleanSupplier isRight,
+            Predicate<OneTimeSecret> take) {
+        Instant now = clock.instant();
+        String subject = budget + " " + account.id();
+        if (wrongTries.exhausted(subject, now).isPresent()) {
             return Verdict.Miss.NONE_LIVE;
         }
-        if (matches) {
-            return take.test(stored) ? new Verdict.Right(account, stored.sentTo()) : Verdict.Miss.NONE_LIVE;
+        if (isRight.getAsBoolean()) {
+            return taken(account, stored, take);
         }
-        if (guessable) {
-            store.put(stored.missed());
-            wrongTries.use(subject, now);
-        }
+        store.put(stored.missed());
+        wrongTries.use(subject, now);
         return Verdict.Miss.WRONG;
+    }
+
+    private static Verdict taken(Account account, OneTimeSecret stored, Predicate<OneTimeSecret> take) {
+        return take.test(stored) ? new Verdict.Right(account, stored.sentTo()) : Verdict.Miss.NONE_LIVE;
     }
 }

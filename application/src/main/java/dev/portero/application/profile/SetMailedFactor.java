@@ -78,7 +78,7 @@ public final class SetMailedFactor {
     public Result disable(Caller caller, Others others) {
         return transactions.call(() -> {
             Account account = callers.lock(caller).account();
-            if (policy.mandatesSecondFactor(account)) {
+            if (policy.mandatesSecondFactor(account) || account.strongFactors().isOn()) {
                 return Result.MANDATORY;
             }
             if (account.credentials().mailedFactor() == MailedFactor.ON) {

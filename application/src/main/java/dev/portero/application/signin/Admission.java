@@ -35,9 +35,12 @@ public final class Admission {
     }
 
     private boolean suffices(Account account, List<Proof> shown) {
+        if (account.strongFactors().isOn()) {
+            return shown.contains(Proof.PASSKEY) || shown.contains(Proof.TOTP) || shown.contains(Proof.RECOVERY_CODE);
+        }
         if (shown.contains(Proof.KEY_FILE)) {
             return !policy.mandatesSecondFactor(account);
         }
-        return shown.contains(Proof.MAILED_CODE) || !policy.needsSecondFactor(account);
+        return shown.containsAll(List.of(Proof.PASSWORD, Proof.MAILED_CODE)) || !policy.needsSecondFactor(account);
     }
 }

@@ -4,7 +4,7 @@ import dev.portero.domain.account.Refusal;
 
 /** The proof was good, but the account may not sign in this way. */
 public record Refused(Refusal reason)
-        implements SignInWithPassword.Result, CompleteSignIn.Result, SignInWithKeyFile.Result {
+        implements SignInWithPassword.Result, CompleteSignIn.Result, SignInWithKeyFile.Result, SignInByMail.Result {
     @Override
     public SignInMeter.Outcome outcome() {
         return SignInMeter.Outcome.REFUSED;

@@ -7,13 +7,25 @@ import java.time.Duration;
 
 /** What an API can do after the password. */
 public sealed interface SecondStep {
+    enum Reach {
+        MAILS_WHEN_DUE,
+        /** The code then also verifies the address. */
+        ALWAYS_MAILS,
+        /** For an account with an authenticator app or a passkey it asks for that, and mails nothing. */
+        EVERY_FACTOR
+    }
+
     /** It has no second step, and so refuses an account that needs one. */
     record None() implements SecondStep {}
 
-    /** It mails a code. If it {@code always} does, the code also verifies the address. */
-    record Mailed(SecretSpec code, boolean always) implements SecondStep {
+    /** It mails a code. */
+    record Mailed(SecretSpec code, Reach reach) implements SecondStep {
         /** How long after the right password a new code can be asked for. */
         private static final Duration CHALLENGE_LIFETIME = Duration.ofMinutes(30);
+
+        boolean always() {
+            return reach == Reach.ALWAYS_MAILS;
+        }
 
         SecretSpec challenge() {
             return new SecretSpec(Purpose.CHALLENGE, Shape.TOKEN, CHALLENGE_LIFETIME, code.scope());

@@ -1,6 +1,7 @@
 package dev.portero.application.signin;
 
 import dev.portero.application.code.SecretIssuer;
+import dev.portero.application.factor.StrongProofs;
 import dev.portero.application.password.PasswordCheck;
 import dev.portero.application.password.PasswordFailure;
 import dev.portero.application.session.OpenSession;
@@ -18,8 +19,8 @@ public final class SignInWithPassword {
     public sealed interface Result extends SignInMeter.Counted
             permits SignedIn, Refused, Challenged, Failed, TooManyMails {}
 
-    /** A code was mailed. */
-    public record Challenged(Account account, Secret challenge) implements Result {
+    /** Any one of the methods finishes the sign-in. If that is a mailed code, it is on its way. */
+    public record Challenged(Account account, Secret challenge, List<Proof> methods) implements Result {
         @Override
         public SignInMeter.Outcome outcome() {
             return SignInMeter.Outcome.CHALLENGED;
@@ -67,6 +68,14 @@ public final class SignInWithPassword {
 
     private Result proceed(Account account, SignInTerms terms, Client client) {
         if (terms.secondStep() instanceof SecondStep.Mailed step && admission.isDue(step, account)) {
+            if (step.reach() == SecondStep.Reach.EVERY_FACTOR
+                    && account.strongFactors().isOn()) {
+                return account.standing()
+                        .refusal()
+                        .<Result>map(Refused::new)
+                        .orElseGet(() -> new Challenged(
+                                account, issuer.issue(account, step.challenge()), StrongProofs.methods(account)));
+            }
             return admission
                     .refusalAfter(step, account)
                     .<Result>map(Refused::new)
@@ -82,6 +91,7 @@ public final class SignInWithPassword {
     private Result challenge(Account account, SecondStep.Mailed step, Client client) {
         return issuer.mail(account, step.code(), account.email(), client)
                 .<Result>map(TooManyMails::new)
-                .orElseGet(() -> new Challenged(account, issuer.issue(account, step.challenge())));
+                .orElseGet(() ->
+                        new Challenged(account, issuer.issue(account, step.challenge()), List.of(Proof.MAILED_CODE)));
     }
 }

@@ -5,7 +5,7 @@ import dev.portero.domain.account.Account;
 
 /** A session is open. */
 public record SignedIn(Account account, Grant grant)
-        implements SignInWithPassword.Result, CompleteSignIn.Result, SignInWithKeyFile.Result {
+        implements SignInWithPassword.Result, CompleteSignIn.Result, SignInWithKeyFile.Result, SignInByMail.Result {
     @Override
     public SignInMeter.Outcome outcome() {
         return SignInMeter.Outcome.SIGNED_IN;

@@ -50,7 +50,8 @@ public abstract class AccountsContract extends StoreContract {
                 new Credentials(
                         new PasswordHash("$x"),
                         new KeyFile(new Digest("d"), NOW, NOW.plusMillis(1)),
-                        MailedFactor.MANDATORY),
+                        MailedFactor.MANDATORY,
+                        Samples.strongFactors()),
                 new Standing(new Role("teacher"), NOW.plusMillis(2), Approval.REJECTED, NOW.plusMillis(3), true),
                 NOW.minusMillis(1),
                 NOW));

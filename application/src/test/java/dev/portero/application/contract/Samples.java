@@ -9,15 +9,20 @@ import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.account.Language;
 import dev.portero.domain.account.MailedFactor;
 import dev.portero.domain.account.Name;
+import dev.portero.domain.account.Passkey;
 import dev.portero.domain.account.Profile;
 import dev.portero.domain.account.Role;
 import dev.portero.domain.account.Standing;
+import dev.portero.domain.account.StrongFactors;
+import dev.portero.domain.account.Totp;
 import dev.portero.domain.session.SessionId;
+import dev.portero.domain.value.Digest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.time.Instant;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -61,5 +66,15 @@ public final class Samples {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public static StrongFactors strongFactors() {
+        return new StrongFactors(
+                new Totp("se+al/ed==", 7),
+                "pend+ing=",
+                List.of(
+                        new Passkey("id-1", "Teléfono; de, Ana", "key_1", 3, NOW, NOW.plusMillis(1)),
+                        new Passkey("id-2", "=2", "key", 0, NOW, null)),
+                List.of(new Digest("a-b"), new Digest("c_d")));
     }
 }

@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
             UserActions.Unblock.class,
             UserActions.EndLockout.class,
             UserActions.EndSessions.class,
+            UserActions.ResetSecondFactors.class,
             UserActions.Delete.class,
             UserImport.class,
             UserExport.class

@@ -59,6 +59,16 @@ final class UserActions {
         }
     }
 
+    @Command(
+            name = "reset-factors",
+            description = "Removes an account's second factors, ends its sessions and tells its owner.")
+    static final class ResetSecondFactors extends AccountCommand {
+        @Override
+        Change apply(UseCases use, AccountId id) {
+            return use.resetFactors().reset(id, Actor.OPERATOR);
+        }
+    }
+
     @Command(name = "delete", description = "Erases an account and frees its address.")
     static final class Delete extends AccountCommand {
         @Override

@@ -4,6 +4,7 @@ import dev.portero.adapters.http.server.TrustedProxies;
 import dev.portero.adapters.redis.RedisAddress;
 import dev.portero.adapters.smtp.Sender;
 import dev.portero.adapters.smtp.SmtpSettings;
+import dev.portero.domain.account.Name;
 import dev.portero.domain.value.Secret;
 import java.net.InetAddress;
 import java.nio.file.Path;
@@ -56,6 +57,14 @@ public final class Keys {
             key("policy.second-factor", "optional", Parsers.either("required", "optional"));
     public static final Key<Boolean> CONCEAL_ACCOUNTS =
             key("policy.conceal-accounts", "false", Parsers.either("true", "false"));
+
+    public static final Key<Boolean> PASSWORDLESS =
+            key("policy.passwordless", "false", Parsers.either("true", "false"));
+
+    public static final Key<String> PRODUCT_NAME = key("product.name", "Portero", Name::part);
+    public static final Key<String> PASSKEY_RP_ID = key("passkeys.rp-id", null, Parsers::domain);
+    public static final Key<List<String>> PASSKEY_ORIGINS =
+            key("passkeys.origins", null, Parsers.listOf(Parsers::origin));
 
     public static final Key<Integer> PASSWORD_MEMORY =
             key("password.memory-kib", "19456", Parsers.integer(8, 1_048_576));

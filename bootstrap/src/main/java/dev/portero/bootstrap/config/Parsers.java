@@ -101,6 +101,14 @@ final class Parsers {
         }
     }
 
+    static String domain(String text) {
+        String name = text.strip().toLowerCase(Locale.ROOT);
+        require(
+                name.matches("([a-z0-9-]+\\.)*[a-z][a-z0-9-]*"),
+                "must be a domain such as example.org, without scheme or port");
+        return name;
+    }
+
     static ZoneId zone(String text) {
         try {
             return ZoneId.of(text.strip());

@@ -1,11 +1,13 @@
 package dev.portero.bootstrap.config;
 
+import dev.portero.adapters.crypto.factor.RelyingParty;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.net.InetAddress;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -81,9 +83,25 @@ public final class Settings {
                 .orElse("http://" + (host.isAnyLocalAddress() ? "localhost" : literal) + ":" + get(Keys.PORT));
     }
 
+    public String frontendUrl() {
+        return find(Keys.FRONTEND_URL).orElseGet(this::publicUrl);
+    }
+
     /** With Portero's own, which a proxy in front would otherwise make look foreign. */
     public List<String> origins() {
         return Stream.concat(get(Keys.CORS_ORIGINS).stream(), Stream.of(Parsers.originOf(URI.create(publicUrl()))))
                 .toList();
+    }
+
+    public RelyingParty relyingParty() {
+        // Browsers make no passkeys for an IP address, so a local server is known to them as localhost.
+        List<URI> sites = Stream.concat(Stream.of(frontendUrl()), origins().stream())
+                .map(url -> URI.create(url.replace("//127.0.0.1", "//localhost")))
+                .toList();
+        return new RelyingParty(
+                find(Keys.PASSKEY_RP_ID).orElse(sites.getFirst().getHost().toLowerCase(Locale.ROOT)),
+                get(Keys.PRODUCT_NAME),
+                find(Keys.PASSKEY_ORIGINS)
+                        .orElse(sites.stream().map(Parsers::originOf).toList()));
     }
 }

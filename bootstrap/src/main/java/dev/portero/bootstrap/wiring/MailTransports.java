@@ -11,7 +11,6 @@ import java.util.Optional;
 
 /** Where mail goes. */
 public final class MailTransports {
-    private static final String PRODUCT = "Portero";
 
     private MailTransports() {}
 
@@ -35,6 +34,6 @@ public final class MailTransports {
     }
 
     private static MailWriter writer(Settings settings) {
-        return new MailWriter(settings.find(Keys.FRONTEND_URL).orElseGet(settings::publicUrl), PRODUCT);
+        return new MailWriter(settings.frontendUrl(), settings.get(Keys.PRODUCT_NAME));
     }
 }

@@ -7,9 +7,11 @@ import dev.portero.adapters.http.v1.AdminEnrolment;
 import dev.portero.adapters.http.v1.AdminMail;
 import dev.portero.adapters.http.v1.PasswordAgain;
 import dev.portero.adapters.http.v1.V1AddressChange;
+import dev.portero.adapters.http.v1.V1AuthenticatorApp;
 import dev.portero.adapters.http.v1.V1Errors;
 import dev.portero.adapters.http.v1.V1KeyFiles;
 import dev.portero.adapters.http.v1.V1MailedFactor;
+import dev.portero.adapters.http.v1.V1Passkeys;
 import dev.portero.adapters.http.v1.V1Passwords;
 import dev.portero.adapters.http.v1.V1Profile;
 import dev.portero.adapters.http.v1.V1Registration;
@@ -17,6 +19,7 @@ import dev.portero.adapters.http.v1.V1Sessions;
 import dev.portero.adapters.http.v1.V1SignIn;
 import dev.portero.adapters.http.v1.V1Terms;
 import dev.portero.adapters.http.v1.V1Verification;
+import dev.portero.adapters.http.v1.V1WithoutPassword;
 import dev.portero.adapters.http.v1.Views;
 import dev.portero.adapters.http.wire.Api;
 import dev.portero.bootstrap.config.Keys;
@@ -24,10 +27,14 @@ import dev.portero.bootstrap.config.Keys;
 /** {@code /v1}. */
 record OwnApi(Infrastructure in, UseCases use) {
     Api v1() {
-        V1Terms terms =
-                new V1Terms(use.shared.rotating, in.settings.get(Keys.V1_CODE_TTL), in.settings.get(Keys.RESET_TTL));
+        V1Terms terms = new V1Terms(
+                use.shared.rotating,
+                in.settings.get(Keys.V1_CODE_TTL),
+                in.settings.get(Keys.RESET_TTL),
+                in.settings.get(Keys.PRODUCT_NAME));
         Views views = new Views(use.shared.policy);
         PasswordAgain again = new PasswordAgain(use.confirmPassword());
+        FactorUseCases factors = new FactorUseCases(in, use.shared);
         return Api.of(
                 "v1",
                 "/v1",
@@ -38,7 +45,16 @@ record OwnApi(Infrastructure in, UseCases use) {
                         use.resendVerification(),
                         use.acceptInvitation(),
                         use.commonPasswords()),
-                new V1SignIn(terms, views, use.signInWithPassword(), use.completeSignIn()),
+                new V1SignIn(
+                        terms,
+                        views,
+                        use.signInWithPassword(),
+                        use.completeSignIn(),
+                        factors.answerChallenge(),
+                        factors.passkeys),
+                new V1WithoutPassword(terms, views, factors.signInWithPasskey(), factors.signInByMail()),
+                new V1AuthenticatorApp(terms, again, factors.manageAuthenticatorApp(), factors.renewRecoveryCodes()),
+                new V1Passkeys(again, use.shared.callers, factors.managePasskeys()),
                 new V1Sessions(views, use.refreshSession(), use.manageSessions(), use.signOut()),
                 new V1Verification(in.accessSigner),
                 new V1Profile(
@@ -69,7 +85,8 @@ record OwnApi(Infrastructure in, UseCases use) {
                         use.unlock(),
                         use.reviseProfile(),
                         use.manageSessions(),
-                        use.deleteAccount()),
+                        use.deleteAccount(),
+                        use.resetFactors()),
                 new AdminAudit(use.readAuditLog()),
                 new AdminMail(use.failedMail()));
     }

@@ -6,6 +6,7 @@ import dev.portero.application.admin.ChangeStanding;
 import dev.portero.application.admin.DeleteAccount;
 import dev.portero.application.admin.InspectAccount;
 import dev.portero.application.admin.ListAccounts;
+import dev.portero.application.admin.ResetFactors;
 import dev.portero.application.admin.ReviseProfile;
 import dev.portero.application.admin.Unlock;
 import dev.portero.application.audit.ReadAuditLog;
@@ -220,6 +221,10 @@ public final class UseCases {
 
     public InspectAccount inspectAccount() {
         return new InspectAccount(accounts, db.lockouts(), clock);
+    }
+
+    public ResetFactors resetFactors() {
+        return new ResetFactors(tx, accounts, shared.revoker, shared.mailer, shared.audit, clock);
     }
 
     public Unlock unlock() {

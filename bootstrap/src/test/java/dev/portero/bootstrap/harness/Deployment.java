@@ -127,8 +127,8 @@ public final class Deployment implements AutoCloseable {
 
     /** The first column of a query on the database. */
     public List<String> query(String sql) {
-        String url = environment.getOrDefault("PORTERO_DATABASE_URL", "jdbc:sqlite:" + folder.resolve("portero.db"));
-        try (Connection connection = DriverManager.getConnection(url);
+
+        try (Connection connection = connect();
                 var statement = connection.createStatement();
                 var rows = statement.executeQuery(sql)) {
             List<String> values = new ArrayList<>();
@@ -139,6 +139,20 @@ public final class Deployment implements AutoCloseable {
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    public void execute(String sql) {
+        try (Connection connection = connect();
+                var statement = connection.createStatement()) {
+            statement.execute(sql);
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private Connection connect() throws SQLException {
+        return DriverManager.getConnection(
+                environment.getOrDefault("PORTERO_DATABASE_URL", "jdbc:sqlite:" + folder.resolve("portero.db")));
     }
 
     /** Every mail to the address, once the outbox holds none that is waiting. */

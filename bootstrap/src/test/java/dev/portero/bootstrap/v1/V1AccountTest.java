@@ -21,6 +21,11 @@ class V1AccountTest extends V1EndToEnd {
                 "PUT /v1/me/email-factor",
                 "DELETE /v1/me/email-factor",
                 "POST /v1/me/key-file",
+                "POST /v1/me/totp",
+                "DELETE /v1/me/totp",
+                "POST /v1/me/recovery-codes",
+                "POST /v1/me/passkeys/options",
+                "DELETE /v1/me/passkeys/x",
                 "DELETE /v1/me/key-file",
                 "PUT /v1/me/recovery-email",
                 "DELETE /v1/me/recovery-email"

@@ -27,6 +27,10 @@ public record Account(
         return standing.role();
     }
 
+    public StrongFactors strongFactors() {
+        return credentials.strongFactors();
+    }
+
     public Account verify(Instant now) {
         return standing.isVerified() ? this : with(standing.verify(now), now);
     }
@@ -58,6 +62,10 @@ public record Account(
 
     public Account with(Credentials changed, Instant now) {
         return new Account(id, contact, profile, changed, standing, createdAt, now);
+    }
+
+    public Account with(StrongFactors changed, Instant now) {
+        return with(credentials.withStrongFactors(changed), now);
     }
 
     public Account with(Standing changed, Instant now) {

@@ -9,6 +9,8 @@ public record Policy(
     }
 
     public boolean needsSecondFactor(Account account) {
-        return secondFactorRequired || account.credentials().mailedFactor() != MailedFactor.OFF;
+        return secondFactorRequired
+                || account.credentials().mailedFactor() != MailedFactor.OFF
+                || account.strongFactors().isOn();
     }
 }

@@ -9,5 +9,9 @@ public enum Purpose {
     INVITATION,
     RESET_PASSWORD,
     CHANGE_ADDRESS,
-    KEY_FILE
+    KEY_FILE,
+    PASSWORDLESS,
+    /** An authenticator app or a passkey is being added. */
+    TOTP_SETUP,
+    PASSKEY_SETUP
 }

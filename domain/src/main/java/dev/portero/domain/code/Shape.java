@@ -9,14 +9,19 @@ import java.util.random.RandomGenerator;
 /** How a secret looks. Short ones can be guessed, so their wrong tries are counted. */
 public enum Shape {
     SIX_DIGITS("0123456789", 6),
-    /** Without 0, O, 1 and I, which people confuse. */
-    THREE_GROUPS("ABCDEFGHJKLMNPQRSTUVWXYZ23456789", 12),
+
+    THREE_GROUPS(Shape.UNMISTAKABLE, 12),
+    /** 120 bits, for a code that is kept on paper and never expires. */
+    SIX_GROUPS(Shape.UNMISTAKABLE, 24),
     /** 256 bits. */
     TOKEN(Shape.LETTERS_AND_DIGITS, 43),
     /** 381 bits. */
     KEY(Shape.LETTERS_AND_DIGITS, 64);
 
     private static final String LETTERS_AND_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
+    /** Without 0, O, 1 and I, which people confuse. */
+    private static final String UNMISTAKABLE = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789";
+
     private static final int MINUS_SIGN = 0x2212;
 
     private final String alphabet;
@@ -28,13 +33,13 @@ public enum Shape {
     }
 
     public boolean isGuessable() {
-        return this == SIX_DIGITS || this == THREE_GROUPS;
+        return this != TOKEN && this != KEY;
     }
 
     public Secret generate(RandomGenerator random) {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < length; i++) {
-            if (this == THREE_GROUPS && i > 0 && i % 4 == 0) {
+            if (alphabet.equals(UNMISTAKABLE) && i > 0 && i % 4 == 0) {
                 text.append('-');
             }
             text.append(alphabet.charAt(random.nextInt(alphabet.length())));

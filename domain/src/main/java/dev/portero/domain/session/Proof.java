@@ -6,7 +6,10 @@ import java.util.Locale;
 public enum Proof {
     PASSWORD,
     MAILED_CODE,
-    KEY_FILE;
+    KEY_FILE,
+    TOTP,
+    RECOVERY_CODE,
+    PASSKEY;
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);

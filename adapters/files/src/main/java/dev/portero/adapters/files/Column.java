@@ -25,6 +25,7 @@ enum Column {
     KEY_GENERATED_AT,
     KEY_DOWNLOADED_AT,
     MAILED_FACTOR,
+    STRONG_FACTORS,
     ROLE("rol"),
     VERIFIED_AT("email_verified_at"),
     APPROVAL,

@@ -13,6 +13,8 @@ import dev.portero.domain.account.Name;
 import dev.portero.domain.account.Profile;
 import dev.portero.domain.account.Role;
 import dev.portero.domain.account.Standing;
+import dev.portero.domain.account.StrongFactors;
+import dev.portero.domain.account.StrongFactorsText;
 import dev.portero.domain.password.PasswordHash;
 import dev.portero.domain.value.Digest;
 import dev.portero.domain.value.Typed;
@@ -64,6 +66,7 @@ final class OwnColumns {
         row.put(
                 Column.MAILED_FACTOR,
                 account.credentials().mailedFactor().name().toLowerCase(Locale.ROOT));
+        row.put(Column.STRONG_FACTORS, StrongFactorsText.write(account.strongFactors()));
         row.put(Column.ROLE, standing.role().name());
         row.put(Column.VERIFIED_AT, text(standing.verifiedAt()));
         row.put(Column.APPROVAL, standing.approval().name().toLowerCase(Locale.ROOT));
@@ -96,7 +99,8 @@ final class OwnColumns {
                                 row.required(Column.KEY_GENERATED_AT, times::parse),
                                 time.apply(Column.KEY_DOWNLOADED_AT).orElse(null)))
                         .orElse(null),
-                row.constant(Column.MAILED_FACTOR, MailedFactor.class));
+                row.constant(Column.MAILED_FACTOR, MailedFactor.class),
+                row.optional(Column.STRONG_FACTORS, StrongFactorsText::read).orElse(StrongFactors.NONE));
         Standing standing = new Standing(
                 row.required(Column.ROLE, Role::new),
                 time.apply(Column.VERIFIED_AT).orElse(null),

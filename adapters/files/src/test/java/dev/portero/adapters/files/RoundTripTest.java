@@ -2,6 +2,7 @@ package dev.portero.adapters.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.portero.application.contract.Samples;
 import dev.portero.application.transfer.SourceRow;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
@@ -70,7 +71,8 @@ class RoundTripTest {
                 new Credentials(
                         new PasswordHash("$x,y"),
                         new KeyFile(new Digest("-d"), NOW, NOW.plusMillis(1)),
-                        MailedFactor.ON),
+                        MailedFactor.ON,
+                        Samples.strongFactors()),
                 new Standing(new Role("teacher"), NOW.plusMillis(2), Approval.REJECTED, NOW.plusMillis(3), true),
                 NOW.plusMillis(4),
                 NOW.plusMillis(5));

@@ -11,6 +11,7 @@ import dev.portero.domain.account.Name;
 import dev.portero.domain.account.Profile;
 import dev.portero.domain.account.Role;
 import dev.portero.domain.account.Standing;
+import dev.portero.domain.account.StrongFactorsText;
 import dev.portero.domain.password.PasswordHash;
 import dev.portero.domain.value.Digest;
 import java.util.Map;
@@ -57,6 +58,7 @@ final class AccountRows {
                 .set("key_generated_at", key == null ? null : key.generatedAt())
                 .set("key_downloaded_at", key == null ? null : key.downloadedAt())
                 .set("mailed_factor", credentials.mailedFactor())
+                .set("strong_factors", StrongFactorsText.write(credentials.strongFactors()))
                 .set("role", standing.role().name())
                 .set("verified_at", standing.verifiedAt())
                 .set("approval", standing.approval())
@@ -104,6 +106,7 @@ final class AccountRows {
                 key == null
                         ? null
                         : new KeyFile(key, row.instant("key_generated_at"), row.instantOrNull("key_downloaded_at")),
-                MailedFactor.valueOf(row.text("mailed_factor")));
+                MailedFactor.valueOf(row.text("mailed_factor")),
+                StrongFactorsText.read(row.textOrNull("strong_factors")));
     }
 }

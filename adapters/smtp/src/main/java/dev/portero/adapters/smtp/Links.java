@@ -17,6 +17,7 @@ record Links(String frontendUrl) {
                     case INVITATION -> "/confirm-account" + query;
                     case RESET_PASSWORD -> "/recover-password" + withAddress;
                     case CHANGE_ADDRESS -> "/confirm-email" + withAddress;
+                    case PASSWORDLESS -> "/sign-in" + query;
                     default -> throw new IllegalArgumentException(mail.topic() + " has no page to link to");
                 };
     }

@@ -39,7 +39,7 @@ public final class MailWriter {
         Secret keyFile = null;
         if (enclosure != null) {
             String kind = switch (enclosure.shape()) {
-                case SIX_DIGITS, THREE_GROUPS -> {
+                case SIX_DIGITS, THREE_GROUPS, SIX_GROUPS -> {
                     values.put("code", enclosure.secret().reveal());
                     yield "code";
                 }

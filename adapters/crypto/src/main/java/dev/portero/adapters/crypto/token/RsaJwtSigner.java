@@ -102,10 +102,13 @@ public final class RsaJwtSigner implements AccessTokenSigner, KeyPairs {
     private static List<String> methods(List<Proof> proofs) {
         Stream<String> each = proofs.stream().map(proof -> switch (proof) {
             case PASSWORD -> "pwd";
-            case MAILED_CODE -> "otp";
+            case MAILED_CODE, TOTP, RECOVERY_CODE -> "otp";
+            case PASSKEY -> "pop";
             case KEY_FILE -> "swk";
         });
-        return Stream.concat(each, proofs.size() > 1 ? Stream.of("mfa") : Stream.empty())
+        // A passkey signs in alone only if its holder was verified too.
+        return Stream.concat(
+                        each, proofs.size() > 1 || proofs.contains(Proof.PASSKEY) ? Stream.of("mfa") : Stream.empty())
                 .toList();
     }
 }

@@ -23,7 +23,8 @@ public record AirGuideTerms(Duration codeLifetime, Disclosure disclosure) {
         return new SignInTerms(
                 TOKEN,
                 new SecondStep.Mailed(
-                        new SecretSpec(Purpose.SIGN_IN, Shape.SIX_DIGITS, codeLifetime, "airguide"), true),
+                        new SecretSpec(Purpose.SIGN_IN, Shape.SIX_DIGITS, codeLifetime, "airguide"),
+                        SecondStep.Reach.ALWAYS_MAILS),
                 disclosure);
     }
 

@@ -20,7 +20,8 @@ public record UniMapsTerms(Duration codeLifetime, Duration resetLifetime, Disclo
         return new SignInTerms(
                 TOKEN,
                 new SecondStep.Mailed(
-                        new SecretSpec(Purpose.SIGN_IN, Shape.THREE_GROUPS, codeLifetime, "unimaps"), false),
+                        new SecretSpec(Purpose.SIGN_IN, Shape.THREE_GROUPS, codeLifetime, "unimaps"),
+                        SecondStep.Reach.MAILS_WHEN_DUE),
                 disclosure);
     }
 

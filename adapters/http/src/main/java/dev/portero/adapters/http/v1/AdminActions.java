@@ -12,6 +12,7 @@ import dev.portero.adapters.http.wire.Routes;
 import dev.portero.application.admin.Change;
 import dev.portero.application.admin.ChangeStanding;
 import dev.portero.application.admin.DeleteAccount;
+import dev.portero.application.admin.ResetFactors;
 import dev.portero.application.admin.ReviseProfile;
 import dev.portero.application.admin.Unlock;
 import dev.portero.application.audit.Actor;
@@ -33,6 +34,7 @@ public final class AdminActions implements Routes {
     private final ReviseProfile reviseProfile;
     private final ManageSessions sessions;
     private final DeleteAccount deleteAccount;
+    private final ResetFactors resetFactors;
 
     public AdminActions(
             Views views,
@@ -40,13 +42,15 @@ public final class AdminActions implements Routes {
             Unlock unlock,
             ReviseProfile reviseProfile,
             ManageSessions sessions,
-            DeleteAccount deleteAccount) {
+            DeleteAccount deleteAccount,
+            ResetFactors resetFactors) {
         this.views = views;
         this.standing = standing;
         this.unlock = unlock;
         this.reviseProfile = reviseProfile;
         this.sessions = sessions;
         this.deleteAccount = deleteAccount;
+        this.resetFactors = resetFactors;
     }
 
     @Override
@@ -57,6 +61,7 @@ public final class AdminActions implements Routes {
                 action("/block", standing::block),
                 action("/unblock", standing::unblock),
                 action("/unlock", unlock::unlock),
+                action("/reset-factors", resetFactors::reset),
                 Route.admin(PATCH, USER, this::revise),
                 removal(USER + "/sessions", (id, actor) -> Change.of(sessions.endAll(id, actor))),
                 removal(USER, deleteAccount::delete));

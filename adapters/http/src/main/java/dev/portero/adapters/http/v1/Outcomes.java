@@ -9,6 +9,7 @@ import dev.portero.adapters.http.wire.Request;
 import dev.portero.adapters.http.wire.Route;
 import dev.portero.application.admin.Change;
 import dev.portero.application.code.Verdict;
+import dev.portero.application.factor.FactorResult;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.session.Client;
@@ -42,5 +43,19 @@ final class Outcomes {
                     return Reply.empty(202);
                 })
                 .mailing();
+    }
+
+    static <T> Reply ofFactor(Request request, FactorResult<T> result, Function<T, Reply> done) {
+        return switch (result) {
+            case FactorResult.Done<T>(T value) -> done.apply(value);
+            case FactorResult.Failed<T>(FactorResult.Reason reason) ->
+                switch (reason) {
+                    case WEAK_SESSION -> Problem.V1_SESSION_REQUIRED.reply(request);
+                    case NOT_CONFIRMED -> Problem.FACTOR_NOT_CONFIRMED.reply(request);
+                    case SETUP_EXPIRED -> Problem.SETUP_EXPIRED.reply(request);
+                    case TOO_MANY_PASSKEYS -> Problem.TOO_MANY_PASSKEYS.reply(request);
+                    case NOT_FOUND -> throw new Faulted(Fault.NOT_FOUND);
+                };
+        };
     }
 }

@@ -38,6 +38,20 @@ public enum Problem {
             401,
             "This sign-in has expired or had too many wrong codes. Start again.",
             "Este inicio de sesión expiró o tuvo demasiados códigos incorrectos. Empieza de nuevo."),
+    INVALID_PASSKEY(401, "This passkey was not accepted.", "Esta llave de acceso no fue aceptada."),
+    PASSWORDLESS_OFF(403, "Signing in without a password is turned off.", "El acceso sin contraseña está desactivado."),
+    V1_SESSION_REQUIRED(
+            403, "Sign in through /v1 to change this factor.", "Inicia sesión mediante /v1 para cambiar este factor."),
+    FACTOR_NOT_CONFIRMED(
+            422,
+            "The code or passkey was not accepted, so nothing was added.",
+            "El código o la llave de acceso no fueron aceptados, así que no se añadió nada."),
+    SETUP_EXPIRED(
+            422,
+            "This set-up has expired or had too many wrong codes. Start again.",
+            "Esta configuración expiró o tuvo demasiados códigos incorrectos. Empieza de nuevo."),
+    TOO_MANY_PASSKEYS(
+            409, "An account can have at most 20 passkeys.", "Una cuenta puede tener 20 llaves de acceso como máximo."),
     INVALID_KEY(401, "The address or the key file is wrong.", "El correo o el archivo de clave son incorrectos."),
     INVALID_REFRESH_TOKEN(401, "The session has ended. Sign in again.", "La sesión terminó. Inicia sesión de nuevo."),
     INVALID_TOKEN(422, "This link is not valid, or was already used.", "Este enlace no es válido o ya se usó."),

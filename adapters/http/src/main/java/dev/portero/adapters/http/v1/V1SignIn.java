@@ -8,32 +8,51 @@ import dev.portero.adapters.http.wire.Reply;
 import dev.portero.adapters.http.wire.Request;
 import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
+import dev.portero.application.factor.PasskeyCeremonies;
+import dev.portero.application.factor.StrongProof;
 import dev.portero.application.password.PasswordFailure;
+import dev.portero.application.signin.AnswerChallenge;
 import dev.portero.application.signin.CompleteSignIn;
 import dev.portero.application.signin.Refused;
 import dev.portero.application.signin.SignInWithPassword;
 import dev.portero.application.signin.SignedIn;
 import dev.portero.domain.account.Refusal;
+import dev.portero.domain.session.Proof;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Opening a session with a password, and its second step. */
 public final class V1SignIn implements Routes {
     private enum ChallengeMethod {
-        EMAIL
+        EMAIL,
+        TOTP,
+        RECOVERY_CODE,
+        PASSKEY
     }
 
     private final V1Terms terms;
     private final Views views;
     private final SignInWithPassword withPassword;
     private final CompleteSignIn complete;
+    private final AnswerChallenge answerChallenge;
+    private final PasskeyCeremonies passkeys;
 
-    public V1SignIn(V1Terms terms, Views views, SignInWithPassword withPassword, CompleteSignIn complete) {
+    public V1SignIn(
+            V1Terms terms,
+            Views views,
+            SignInWithPassword withPassword,
+            CompleteSignIn complete,
+            AnswerChallenge answerChallenge,
+            PasskeyCeremonies passkeys) {
         this.terms = terms;
         this.views = views;
         this.withPassword = withPassword;
         this.complete = complete;
+        this.answerChallenge = answerChallenge;
+        this.passkeys = passkeys;
     }
 
     @Override
@@ -52,7 +71,18 @@ public final class V1SignIn implements Routes {
             case SignInWithPassword.Challenged challenged -> {
                 ObjectNode body =
                         Json.object().put("challenge", challenged.challenge().reveal());
-                body.putArray("methods").add(Views.name(ChallengeMethod.EMAIL));
+                ArrayNode methods = body.putArray("methods");
+                challenged
+                        .methods()
+                        .forEach(proof -> methods.add(
+                                proof == Proof.MAILED_CODE ? Views.name(ChallengeMethod.EMAIL) : proof.label()));
+                if (challenged.methods().contains(Proof.PASSKEY)) {
+                    body.set(
+                            "passkey_options",
+                            Json.tree(passkeys.requestOptions(
+                                    challenged.challenge(),
+                                    challenged.account().strongFactors().passkeys())));
+                }
                 yield Reply.ok(body);
             }
             case SignInWithPassword.Failed(PasswordFailure.Wrong wrong) -> Problem.INVALID_CREDENTIALS.reply(request);
@@ -67,14 +97,25 @@ public final class V1SignIn implements Routes {
         Fields fields = request.fields();
         var challenge = fields.token("challenge");
         var method = fields.required("method", Values.oneOf(ChallengeMethod.class));
-        var code = fields.code("code");
+        Function<StrongProof, CompleteSignIn.Result> strong =
+                proof -> answerChallenge.answer(challenge.get(), proof, terms.signIn(), request.client());
         CompleteSignIn.Result result = switch (method.get()) {
-            case EMAIL -> complete.complete(challenge.get(), code.get(), terms.signIn(), request.client());
+            case EMAIL ->
+                complete.complete(challenge.get(), fields.code("code").get(), terms.signIn(), request.client());
+            case TOTP ->
+                strong.apply(new StrongProof.AppCode(fields.code("code").get()));
+            case RECOVERY_CODE ->
+                strong.apply(new StrongProof.RecoveryCode(fields.token("code").get()));
+            case PASSKEY ->
+                strong.apply(new StrongProof.PasskeyAssertion(
+                        fields.json("credential").get()));
         };
         return switch (result) {
             case SignedIn signedIn -> views.signedIn(signedIn);
             case Refused(Refusal reason) -> Problem.of(reason).reply(request);
-            case CompleteSignIn.Missed.WRONG_CODE -> Problem.INVALID_CODE.reply(request);
+            case CompleteSignIn.Missed.WRONG_CODE ->
+                (method.get() == ChallengeMethod.PASSKEY ? Problem.INVALID_PASSKEY : Problem.INVALID_CODE)
+                        .reply(request);
             case CompleteSignIn.Missed.NO_LIVE_CODE, CompleteSignIn.Missed.UNKNOWN_ADDRESS ->
                 Problem.CHALLENGE_EXPIRED.reply(request);
         };

@@ -10,17 +10,23 @@ import dev.portero.domain.code.Shape;
 import java.time.Duration;
 
 /** What {@code /v1} asks of the core. It always conceals who has an account. */
-public record V1Terms(TokenTerms.Rotating token, Duration codeLifetime, Duration resetLifetime) {
+public record V1Terms(TokenTerms.Rotating token, Duration codeLifetime, Duration resetLifetime, String product) {
     static final SecretSpec ADDRESS_LINK = new SecretSpec(Purpose.CHANGE_ADDRESS, Shape.TOKEN, Duration.ofHours(24));
 
     SignInTerms signIn() {
         return new SignInTerms(
                 token,
-                new SecondStep.Mailed(new SecretSpec(Purpose.SIGN_IN, Shape.SIX_DIGITS, codeLifetime, "v1"), false),
+                new SecondStep.Mailed(
+                        new SecretSpec(Purpose.SIGN_IN, Shape.SIX_DIGITS, codeLifetime, "v1"),
+                        SecondStep.Reach.EVERY_FACTOR),
                 Disclosure.CONCEAL);
     }
 
     SecretSpec resetLink() {
         return new SecretSpec(Purpose.RESET_PASSWORD, Shape.TOKEN, resetLifetime);
+    }
+
+    SecretSpec passwordless(Shape shape) {
+        return new SecretSpec(Purpose.PASSWORDLESS, shape, codeLifetime);
     }
 }

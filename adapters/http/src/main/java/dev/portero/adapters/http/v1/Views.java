@@ -14,13 +14,17 @@ import dev.portero.domain.account.KeyFile;
 import dev.portero.domain.account.Policy;
 import dev.portero.domain.account.Profile;
 import dev.portero.domain.account.Standing;
+import dev.portero.domain.account.StrongFactors;
 import dev.portero.domain.session.Client;
 import dev.portero.domain.session.Lifespan;
 import dev.portero.domain.session.Session;
 import dev.portero.domain.session.SessionId;
+import dev.portero.domain.value.Secret;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -34,6 +38,7 @@ public record Views(Policy policy) {
     ObjectNode user(Account account) {
         Standing standing = account.standing();
         Profile profile = account.profile();
+        StrongFactors strong = account.strongFactors();
         KeyFile key = account.credentials().keyFile();
         ObjectNode user = Json.object()
                 .put("id", account.id().value())
@@ -52,7 +57,10 @@ public record Views(Policy policy) {
                 .put("updated_at", Json.time(account.updatedAt()));
         user.putObject("second_factor")
                 .put("required", policy.mandatesSecondFactor(account))
-                .put("email", policy.needsSecondFactor(account));
+                .put("email", policy.needsSecondFactor(account) && !strong.isOn())
+                .put("totp", strong.totp() != null)
+                .put("passkeys", strong.passkeys().size())
+                .put("recovery_codes", strong.recoveryCodes().size());
         return user;
     }
 
@@ -104,5 +112,12 @@ public record Views(Policy policy) {
 
     private static @Nullable Long id(@Nullable AccountId id) {
         return id == null ? null : id.value();
+    }
+
+    static Function<List<Secret>, Reply> recoveryCodes(int status) {
+        return codes -> Reply.json(
+                status,
+                Json.tree(Map.of(
+                        "recovery_codes", codes.stream().map(Secret::reveal).toList())));
     }
 }

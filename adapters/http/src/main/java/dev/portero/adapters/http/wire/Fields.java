@@ -70,6 +70,16 @@ public final class Fields {
                         : refuse(name, FieldError.Cause.WRONG_TYPE));
     }
 
+    /** A JSON object, as text, for a library to read. */
+    public Supplier<String> json(String name) {
+        JsonNode node = source.path(name);
+        return present(
+                name,
+                node.isObject()
+                        ? Optional.of(node.toString())
+                        : source.hasNonNull(name) ? refuse(name, FieldError.Cause.WRONG_TYPE) : Optional.empty());
+    }
+
     /** For a password that is typed twice. */
     public void confirm(String name, String confirmation) {
         if (source.hasNonNull(name) && !source.path(name).equals(source.path(confirmation))) {

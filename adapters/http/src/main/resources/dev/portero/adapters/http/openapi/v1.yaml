@@ -114,11 +114,12 @@ paths:
           application/json:
             schema:
               type: object
-              required: [challenge, method, code]
+              required: [challenge, method]
               properties:
                 challenge: {$ref: '#/components/schemas/Secret'}
                 method: {$ref: '#/components/schemas/ChallengeMethod'}
                 code: {$ref: '#/components/schemas/Code'}
+                credential: {$ref: '#/components/schemas/WebAuthnCredential'}
       responses: {'201': {description: Created, content: {application/json: {schema: {$ref: '#/components/schemas/Tokens'}}}}}
       x-errors: [401, 403, 422, 429]
   /v1/sessions/key-file:
@@ -391,6 +392,170 @@ paths:
                 additionalProperties: false
                 required: [keys]
                 properties: {keys: {type: array, items: {$ref: '#/components/schemas/PublicKey'}}}
+  /v1/sessions/passkey/options:
+    post:
+      operationId: startPasskeySignIn
+      tags: [Sessions]
+      summary: Start signing in with a passkey alone
+      security: []
+      responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/WebAuthnOptions'}}}}}
+  /v1/sessions/passkey:
+    post:
+      operationId: signInWithPasskey
+      tags: [Sessions]
+      summary: Sign in with a passkey alone
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [credential]
+              properties:
+                credential: {$ref: '#/components/schemas/WebAuthnCredential'}
+      responses: {'201': {description: Created, content: {application/json: {schema: {$ref: '#/components/schemas/Tokens'}}}}}
+      x-errors: [401, 403, 422, 429]
+  /v1/sessions/email/request:
+    post:
+      operationId: requestMailedSignIn
+      tags: [Sessions]
+      summary: Be mailed a code or a link that signs in
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [email]
+              properties:
+                email: {$ref: '#/components/schemas/Email'}
+                delivery: {type: string, enum: [link, code], default: link}
+      responses: {'202': {description: Accepted}}
+      x-errors: [403, 422, 429]
+  /v1/sessions/email:
+    post:
+      operationId: signInByMail
+      tags: [Sessions]
+      summary: Sign in with the link's token, or with the address and the code
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                token: {$ref: '#/components/schemas/Secret'}
+                email: {$ref: '#/components/schemas/Email'}
+                code: {$ref: '#/components/schemas/Code'}
+      responses: {'201': {description: Created, content: {application/json: {schema: {$ref: '#/components/schemas/Tokens'}}}}}
+      x-errors: [401, 403, 422, 429]
+  /v1/me/totp:
+    post:
+      operationId: startTotp
+      tags: [Second factor]
+      summary: Start adding an authenticator app
+      security: [{bearer: []}]
+      requestBody: {$ref: '#/components/requestBodies/PasswordAgain'}
+      responses: {'201': {description: Created, content: {application/json: {schema: {$ref: '#/components/schemas/TotpSetup'}}}}}
+      x-errors: [401, 403, 422, 429]
+    delete:
+      operationId: removeTotp
+      tags: [Second factor]
+      summary: Remove the authenticator app
+      security: [{bearer: []}]
+      requestBody: {$ref: '#/components/requestBodies/PasswordAgain'}
+      responses: {'204': {description: Done}}
+      x-errors: [401, 403, 404, 422, 429]
+  /v1/me/totp/confirm:
+    post:
+      operationId: confirmTotp
+      tags: [Second factor]
+      summary: Turn the authenticator app on with its first code
+      security: [{bearer: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [code]
+              properties:
+                code: {$ref: '#/components/schemas/Code'}
+      responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/RecoveryCodes'}}}}}
+      x-errors: [401, 403, 422, 429]
+  /v1/me/recovery-codes:
+    post:
+      operationId: renewRecoveryCodes
+      tags: [Second factor]
+      summary: Replace the recovery codes
+      security: [{bearer: []}]
+      requestBody: {$ref: '#/components/requestBodies/PasswordAgain'}
+      responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/RecoveryCodes'}}}}}
+      x-errors: [401, 403, 404, 422, 429]
+  /v1/me/passkeys/options:
+    post:
+      operationId: startPasskey
+      tags: [Second factor]
+      summary: Start adding a passkey
+      security: [{bearer: []}]
+      requestBody: {$ref: '#/components/requestBodies/PasswordAgain'}
+      responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/WebAuthnOptions'}}}}}
+      x-errors: [401, 403, 409, 422, 429]
+  /v1/me/passkeys:
+    get:
+      operationId: listPasskeys
+      tags: [Second factor]
+      summary: List the passkeys
+      security: [{bearer: []}]
+      responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/Passkeys'}}}}}
+      x-errors: [401]
+    post:
+      operationId: addPasskey
+      tags: [Second factor]
+      summary: Finish adding a passkey
+      security: [{bearer: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name, credential]
+              properties:
+                name: {$ref: '#/components/schemas/Name'}
+                credential: {$ref: '#/components/schemas/WebAuthnCredential'}
+      responses: {'201': {description: Created, content: {application/json: {schema: {$ref: '#/components/schemas/RecoveryCodes'}}}}}
+      x-errors: [401, 403, 422]
+  '/v1/me/passkeys/{id}':
+    patch:
+      operationId: renamePasskey
+      tags: [Second factor]
+      summary: Rename a passkey
+      security: [{bearer: []}]
+      parameters: [{name: id, in: path, required: true, schema: {type: string}}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name]
+              properties:
+                name: {$ref: '#/components/schemas/Name'}
+      responses: {'204': {description: Done}}
+      x-errors: [401, 403, 404, 422]
+    delete:
+      operationId: removePasskey
+      tags: [Second factor]
+      summary: Remove a passkey
+      security: [{bearer: []}]
+      parameters: [{name: id, in: path, required: true, schema: {type: string}}]
+      requestBody: {$ref: '#/components/requestBodies/PasswordAgain'}
+      responses: {'204': {description: Done}}
+      x-errors: [401, 403, 404, 422, 429]
   /v1/admin/users:
     get:
       operationId: searchUsers
@@ -534,6 +699,15 @@ paths:
       parameters: [{$ref: '#/components/parameters/id'}]
       responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}}
       x-errors: [401, 403, 404]
+  '/v1/admin/users/{id}/reset-factors':
+    post:
+      operationId: resetFactors
+      tags: [Administration]
+      summary: Remove the account's second factors
+      security: [{bearer: [admin]}]
+      parameters: [{$ref: '#/components/parameters/id'}]
+      responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}}
+      x-errors: [401, 403, 404]
   '/v1/admin/users/{id}/sessions':
     get:
       operationId: listUserSessions
@@ -666,7 +840,8 @@ components:
             properties:
               status: {const: 401}
               code:
-                enum: [unauthenticated, invalid_credentials, invalid_code, challenge_expired, invalid_key, invalid_refresh_token]
+                enum: [unauthenticated, invalid_credentials, invalid_code, challenge_expired, invalid_key, invalid_refresh_token,
+                  invalid_passkey]
     Error403:
       description: Not allowed
       content:
@@ -678,7 +853,7 @@ components:
               code:
                 enum:
                   [forbidden, wrong_password, account_blocked, email_not_verified, approval_pending, account_rejected,
-                   second_factor_required, registration_closed]
+                   second_factor_required, registration_closed, passwordless_off, v1_session_required]
     Error404:
       description: Not found
       content:
@@ -690,7 +865,7 @@ components:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
-            properties: {status: {const: 409}, code: {enum: [email_taken, last_administrator]}}
+            properties: {status: {const: 409}, code: {enum: [email_taken, last_administrator, too_many_passkeys]}}
     Error413:
       description: The body is larger than 64 KiB
       content:
@@ -702,7 +877,7 @@ components:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
-            properties: {status: {const: 422}, code: {enum: [invalid_fields, invalid_token, token_expired]}}
+            properties: {status: {const: 422}, code: {enum: [invalid_fields, invalid_token, token_expired, factor_not_confirmed, setup_expired]}}
     Error429:
       description: Too many attempts
       headers: {Retry-After: {description: Seconds to wait, required: true, schema: {type: integer}}}
@@ -744,7 +919,8 @@ components:
          invalid_key, invalid_refresh_token, forbidden, wrong_password, account_blocked, email_not_verified,
          approval_pending, account_rejected, second_factor_required, registration_closed, not_found, method_not_allowed,
          email_taken, last_administrator, body_too_large, invalid_fields, invalid_token, token_expired, rate_limited,
-         too_many_mails, locked, internal_error, unavailable]
+         too_many_mails, locked, internal_error, unavailable, invalid_passkey, passwordless_off, v1_session_required,
+         too_many_passkeys, factor_not_confirmed, setup_expired]
     FieldError:
       type: object
       additionalProperties: false
@@ -803,8 +979,13 @@ components:
     SecondFactor:
       type: object
       additionalProperties: false
-      required: [required, email]
-      properties: {required: {type: boolean}, email: {type: boolean}}
+      required: [required, email, totp, passkeys, recovery_codes]
+      properties:
+        required: {type: boolean}
+        email: {type: boolean}
+        totp: {type: boolean}
+        passkeys: {type: integer}
+        recovery_codes: {type: integer}
     Language: {type: string, enum: [en, es]}
     Approval: {type: string, enum: [pending, approved, rejected]}
     Tokens:
@@ -821,8 +1002,42 @@ components:
       type: object
       additionalProperties: false
       required: [challenge, methods]
-      properties: {challenge: {type: string}, methods: {type: array, items: {$ref: '#/components/schemas/ChallengeMethod'}}}
-    ChallengeMethod: {type: string, enum: [email]}
+      properties:
+        challenge: {type: string}
+        methods: {type: array, items: {$ref: '#/components/schemas/ChallengeMethod'}}
+        passkey_options: {$ref: '#/components/schemas/WebAuthnOptions'}
+    ChallengeMethod: {type: string, enum: [email, totp, passkey, recovery_code]}
+    TotpSetup:
+      type: object
+      additionalProperties: false
+      required: [secret, uri, qr]
+      properties:
+        secret: {type: string, description: Base32}
+        uri: {type: string}
+        qr: {type: string, description: An SVG as a data URI}
+    RecoveryCodes:
+      type: object
+      additionalProperties: false
+      required: [recovery_codes]
+      properties:
+        recovery_codes: {type: array, items: {type: string}, description: Shown only now. Empty if the earlier ones stay}
+    Passkeys:
+      type: object
+      additionalProperties: false
+      required: [passkeys]
+      properties:
+        passkeys: {type: array, items: {$ref: '#/components/schemas/Passkey'}}
+    Passkey:
+      type: object
+      additionalProperties: false
+      required: [id, name, created_at, last_used_at]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        created_at: {$ref: '#/components/schemas/Time'}
+        last_used_at: {$ref: '#/components/schemas/TimeOrNull'}
+    WebAuthnOptions: {type: object, required: [challenge], description: For the browser's parse…OptionsFromJSON}
+    WebAuthnCredential: {type: object, description: What the credential's toJSON gives}
     Sessions:
       type: object
       additionalProperties: false
@@ -865,7 +1080,7 @@ components:
         [signed_in, sign_in_failed, locked_out, signed_out, registered, created, invited, address_verified,
          address_changed, password_reset, factor_changed, key_file_changed, profile_changed, approved, rejected,
          blocked, unblocked, deleted, password_changed, recovery_address_changed, role_changed, unlocked,
-         sessions_ended, refresh_token_replayed, keys_rotated, mail_retried]
+         sessions_ended, refresh_token_replayed, keys_rotated, mail_retried, factors_reset]
     Day:
       type: object
       additionalProperties: false
@@ -882,7 +1097,8 @@ components:
           type: [string, 'null']
           enum:
             [sign_in, verify_address, invitation, reset_password, change_address, key_file, already_registered,
-             password_changed, address_changed, factor_changed, key_file_changed, recovery_address_changed, test, null]
+             password_changed, address_changed, factor_changed, key_file_changed, recovery_address_changed, test,
+             passwordless, factors_reset, null]
         attempts: {type: integer}
         error: {type: string}
         queued_at: {$ref: '#/components/schemas/Time'}
@@ -903,7 +1119,7 @@ components:
     Password: {type: string, format: password, minLength: 1}
     NewPassword: {type: string, format: password, minLength: 8, maxLength: 256, description: Very common passwords are refused}
     Secret: {type: string, minLength: 1}
-    Code: {type: [string, integer], description: A mailed code}
+    Code: {type: [string, integer], description: A code of the chosen method}
     Name: {type: string, minLength: 1, maxLength: 255}
     Time: {type: string, format: date-time, pattern: '^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$'}
     TimeOrNull: {type: [string, 'null'], format: date-time, pattern: '^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$'}

@@ -1,0 +1,91 @@
+package dev.portero.adapters.http.v1;
+
+import static io.helidon.http.Method.POST;
+
+import dev.portero.adapters.http.wire.Fields;
+import dev.portero.adapters.http.wire.Json;
+import dev.portero.adapters.http.wire.Reply;
+import dev.portero.adapters.http.wire.Request;
+import dev.portero.adapters.http.wire.Route;
+import dev.portero.adapters.http.wire.Routes;
+import dev.portero.application.code.Claim;
+import dev.portero.application.signin.CompleteSignIn;
+import dev.portero.application.signin.Refused;
+import dev.portero.application.signin.SignInByMail;
+import dev.portero.application.signin.SignInWithPasskey;
+import dev.portero.application.signin.SignedIn;
+import dev.portero.domain.account.Refusal;
+import dev.portero.domain.code.Shape;
+import java.util.List;
+
+/** Opening a session with a passkey, or with a mailed code or link. */
+public final class V1WithoutPassword implements Routes {
+    private enum Delivered {
+        LINK,
+        CODE
+    }
+
+    private final V1Terms terms;
+    private final Views views;
+    private final SignInWithPasskey withPasskey;
+    private final SignInByMail byMail;
+
+    public V1WithoutPassword(V1Terms terms, Views views, SignInWithPasskey withPasskey, SignInByMail byMail) {
+        this.terms = terms;
+        this.views = views;
+        this.withPasskey = withPasskey;
+        this.byMail = byMail;
+    }
+
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                Route.open(POST, "/v1/sessions/passkey/options", request -> Reply.ok(Json.tree(withPasskey.start()))),
+                Route.open(POST, "/v1/sessions/passkey", this::passkey).guessable(),
+                Route.open(POST, "/v1/sessions/email/request", this::requestMail)
+                        .mailing(),
+                Route.open(POST, "/v1/sessions/email", this::mailed).guessable());
+    }
+
+    private Reply passkey(Request request) {
+        return switch (withPasskey.finish(
+                request.fields().json("credential").get(), terms.signIn(), request.client())) {
+            case SignedIn signedIn -> views.signedIn(signedIn);
+            case Refused(Refusal reason) -> Problem.of(reason).reply(request);
+            case CompleteSignIn.Missed missed -> Problem.INVALID_PASSKEY.reply(request);
+        };
+    }
+
+    private Reply requestMail(Request request) {
+        Fields fields = request.fields();
+        var email = fields.email("email");
+        Shape shape =
+                fields.optional("delivery", Values.oneOf(Delivered.class)).get().orElse(Delivered.LINK)
+                                == Delivered.LINK
+                        ? Shape.TOKEN
+                        : Shape.SIX_DIGITS;
+        return switch (byMail.start(email.get(), terms.passwordless(shape), request.client())) {
+            case TAKEN -> Reply.empty(202);
+            case TURNED_OFF -> Problem.PASSWORDLESS_OFF.reply(request);
+        };
+    }
+
+    private Reply mailed(Request request) {
+        return switch (byMail.finish(claim(request.fields()), terms.signIn(), request.client())) {
+            case SignedIn signedIn -> views.signedIn(signedIn);
+            case Refused(Refusal reason) -> Problem.of(reason).reply(request);
+            case SignInByMail.Missed.BAD_SECRET -> Problem.INVALID_CODE.reply(request);
+            case SignInByMail.Missed.TURNED_OFF -> Problem.PASSWORDLESS_OFF.reply(request);
+        };
+    }
+
+    private Claim claim(Fields fields) {
+        if (!fields.isBlank("token")) {
+            return new Claim.ByToken(
+                    terms.passwordless(Shape.TOKEN), fields.token("token").get());
+        }
+        var email = fields.email("email");
+        var code = fields.code("code");
+        return new Claim.ByAddress(email.get(), terms.passwordless(Shape.SIX_DIGITS), code.get());
+    }
+}

@@ -1,0 +1,90 @@
+package dev.portero.application.signin;
+
+import dev.portero.application.account.Accounts;
+import dev.portero.application.audit.Action;
+import dev.portero.application.audit.Actor;
+import dev.portero.application.audit.Audit;
+import dev.portero.application.code.Claim;
+import dev.portero.application.code.SecretRedeemer;
+import dev.portero.application.code.Verdict;
+import dev.portero.application.factor.StrongProof;
+import dev.portero.application.factor.StrongProofs;
+import dev.portero.application.session.OpenSession;
+import dev.portero.application.session.TokenTerms;
+import dev.portero.application.store.Transactions;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.StrongFactors;
+import dev.portero.domain.session.Client;
+import dev.portero.domain.session.Proof;
+import dev.portero.domain.value.Secret;
+import java.util.List;
+import java.util.Optional;
+
+/** The second step, by authenticator app, recovery code or passkey. */
+public final class AnswerChallenge {
+    private final Transactions transactions;
+    private final Accounts accounts;
+    private final SecretRedeemer redeemer;
+    private final StrongProofs proofs;
+    private final Admission admission;
+    private final OpenSession openSession;
+    private final Audit audit;
+    private final SignInMeter meter;
+
+    public AnswerChallenge(
+            Transactions transactions,
+            Accounts accounts,
+            SecretRedeemer redeemer,
+            StrongProofs proofs,
+            Admission admission,
+            OpenSession openSession,
+            Audit audit,
+            SignInMeter meter) {
+        this.transactions = transactions;
+        this.accounts = accounts;
+        this.redeemer = redeemer;
+        this.proofs = proofs;
+        this.admission = admission;
+        this.openSession = openSession;
+        this.audit = audit;
+        this.meter = meter;
+    }
+
+    public CompleteSignIn.Result answer(Secret challenge, StrongProof proof, SignInTerms terms, Client client) {
+        if (!(terms.secondStep() instanceof SecondStep.Mailed step)) {
+            return CompleteSignIn.Missed.NO_LIVE_CODE;
+        }
+        Claim claim = new Claim.ByToken(step.challenge(), challenge);
+        return meter.count(
+                transactions.<CompleteSignIn.Result>call(() -> redeemer.check(claim) instanceof Verdict.Right right
+                        ? answer(right.account(), claim, proof, terms.token(), client)
+                        : CompleteSignIn.Missed.NO_LIVE_CODE));
+    }
+
+    private CompleteSignIn.Result answer(
+            Account account, Claim challenge, StrongProof proof, TokenTerms token, Client client) {
+        Optional<StrongFactors> used = proofs.use(account, proof, challenge.secret());
+        // A passkey cannot be guessed, so it still works when someone has used up the hour's wrong codes.
+        Verdict verdict = used.isPresent() && proof.kind() == Proof.PASSKEY
+                ? redeemer.redeem(challenge)
+                : redeemer.redeemWith(account, challenge.spec(), used::isPresent);
+        if (verdict == Verdict.Miss.WRONG) {
+            audit.record(
+                    Action.SIGN_IN_FAILED,
+                    account.id(),
+                    new Actor(null, client),
+                    proof.kind().label());
+            return CompleteSignIn.Missed.WRONG_CODE;
+        }
+        if (!(verdict instanceof Verdict.Right)) {
+            return CompleteSignIn.Missed.NO_LIVE_CODE;
+        }
+        Account after = account.with(used.orElseThrow(), account.updatedAt());
+        accounts.save(after);
+        List<Proof> shown = List.of(Proof.PASSWORD, proof.kind());
+        return admission
+                .refusal(after, shown)
+                .<CompleteSignIn.Result>map(Refused::new)
+                .orElseGet(() -> new SignedIn(after, openSession.open(after, token, shown, client)));
+    }
+}

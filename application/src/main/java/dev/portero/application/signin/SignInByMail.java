@@ -1,0 +1,89 @@
+package dev.portero.application.signin;
+
+import dev.portero.application.account.Accounts;
+import dev.portero.application.code.Claim;
+import dev.portero.application.code.SecretIssuer;
+import dev.portero.application.code.SecretRedeemer;
+import dev.portero.application.code.Verdict;
+import dev.portero.application.session.OpenSession;
+import dev.portero.application.store.Transactions;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.EmailAddress;
+import dev.portero.domain.code.SecretSpec;
+import dev.portero.domain.session.Client;
+import dev.portero.domain.session.Proof;
+import java.util.List;
+
+/** Signs in with a mailed code or link alone. That is one factor, so an account that needs two is refused. */
+public final class SignInByMail {
+    public sealed interface Result extends SignInMeter.Counted permits SignedIn, Refused, Missed {}
+
+    public enum Missed implements Result {
+        TURNED_OFF,
+        BAD_SECRET;
+
+        @Override
+        public SignInMeter.Outcome outcome() {
+            return SignInMeter.Outcome.FAILED;
+        }
+    }
+
+    public enum Request {
+        TAKEN,
+        TURNED_OFF
+    }
+
+    private final boolean on;
+    private final Transactions transactions;
+    private final Accounts accounts;
+    private final SecretIssuer issuer;
+    private final SecretRedeemer redeemer;
+    private final Admission admission;
+    private final OpenSession openSession;
+    private final SignInMeter meter;
+
+    public SignInByMail(
+            boolean on,
+            Transactions transactions,
+            Accounts accounts,
+            SecretIssuer issuer,
+            SecretRedeemer redeemer,
+            Admission admission,
+            OpenSession openSession,
+            SignInMeter meter) {
+        this.on = on;
+        this.transactions = transactions;
+        this.accounts = accounts;
+        this.issuer = issuer;
+        this.redeemer = redeemer;
+        this.admission = admission;
+        this.openSession = openSession;
+        this.meter = meter;
+    }
+
+    /** Does not say whether the address has an account. */
+    public Request start(EmailAddress email, SecretSpec spec, Client client) {
+        if (!on) {
+            return Request.TURNED_OFF;
+        }
+        transactions.run(
+                () -> accounts.lock(email).ifPresent(account -> issuer.mail(account, spec, account.email(), client)));
+        return Request.TAKEN;
+    }
+
+    public Result finish(Claim claim, SignInTerms terms, Client client) {
+        if (!on) {
+            return Missed.TURNED_OFF;
+        }
+        List<Proof> shown = List.of(Proof.MAILED_CODE);
+        return meter.count(transactions.<Result>call(() -> switch (redeemer.redeem(claim)) {
+            case Verdict.Miss miss -> Missed.BAD_SECRET;
+            case Verdict.Right(Account account, EmailAddress sentTo) ->
+                admission
+                        .refusal(account, shown)
+                        .<Result>map(Refused::new)
+                        .orElseGet(
+                                () -> new SignedIn(account, openSession.open(account, terms.token(), shown, client)));
+        }));
+    }
+}

@@ -1,0 +1,104 @@
+package dev.portero.application.signin;
+
+import dev.portero.application.account.Accounts;
+import dev.portero.application.factor.PasskeyCeremonies;
+import dev.portero.application.limit.Tallies;
+import dev.portero.application.secret.Digests;
+import dev.portero.application.secret.Sealer;
+import dev.portero.application.session.OpenSession;
+import dev.portero.application.session.TokenTerms;
+import dev.portero.application.store.Transactions;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.session.Client;
+import dev.portero.domain.session.Proof;
+import dev.portero.domain.value.Secret;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Signs in with a discoverable passkey that has verified its user, which makes two factors in one.
+ *
+ * <p>Anyone may ask for a challenge, so it is sealed and not stored. Only one that was answered leaves a mark.
+ */
+public final class SignInWithPasskey {
+    private static final String CONTEXT = "passkey challenge";
+
+    private final Transactions transactions;
+    private final Accounts accounts;
+    private final PasskeyCeremonies ceremonies;
+    private final Sealer sealer;
+    private final Digests digests;
+    private final Tallies tallies;
+    private final Admission admission;
+    private final OpenSession openSession;
+    private final SignInMeter meter;
+    private final Clock clock;
+
+    public SignInWithPasskey(
+            Transactions transactions,
+            Accounts accounts,
+            PasskeyCeremonies ceremonies,
+            Sealer sealer,
+            Digests digests,
+            Tallies tallies,
+            Admission admission,
+            OpenSession openSession,
+            SignInMeter meter,
+            Clock clock) {
+        this.transactions = transactions;
+        this.accounts = accounts;
+        this.ceremonies = ceremonies;
+        this.sealer = sealer;
+        this.digests = digests;
+        this.tallies = tallies;
+        this.admission = admission;
+        this.openSession = openSession;
+        this.meter = meter;
+        this.clock = clock;
+    }
+
+    /** Returns the options for the browser. */
+    public Map<String, Object> start() {
+        return ceremonies.requestOptions(
+                new Secret(sealer.seal(
+                        CONTEXT, clock.instant().plus(PasskeyCeremonies.TIMEOUT).toString())),
+                List.of());
+    }
+
+    public CompleteSignIn.Result finish(String credential, SignInTerms terms, Client client) {
+        return meter.count(ceremonies
+                .holderOf(credential)
+                .flatMap(id -> transactions.call(() -> accounts.lock(id)
+                        .flatMap(account -> ceremonies
+                                .verifyAssertion(credential, account.strongFactors())
+                                .filter(assertion -> assertion.userVerified() && spend(assertion.challenge()))
+                                .map(assertion -> signIn(account, assertion, terms.token(), client)))))
+                .orElse(CompleteSignIn.Missed.WRONG_CODE));
+    }
+
+    private boolean spend(Secret challenge) {
+        Instant now = clock.instant();
+        String subject = digests.of(CONTEXT, challenge.reveal()).value();
+        Optional<Instant> expiry = sealer.open(CONTEXT, challenge.reveal())
+                .map(Instant::parse)
+                .filter(end -> now.isBefore(end) && tallies.live(subject, now).isEmpty());
+        expiry.ifPresent(end -> tallies.add(subject, end));
+        return expiry.isPresent();
+    }
+
+    private CompleteSignIn.Result signIn(
+            Account account, PasskeyCeremonies.Assertion assertion, TokenTerms token, Client client) {
+        Account after = account.with(
+                account.strongFactors().withPasskey(assertion.passkey().use(assertion.counter(), clock.instant())),
+                account.updatedAt());
+        accounts.save(after);
+        List<Proof> shown = List.of(Proof.PASSKEY);
+        return admission
+                .refusal(after, shown)
+                .<CompleteSignIn.Result>map(Refused::new)
+                .orElseGet(() -> new SignedIn(after, openSession.open(after, token, shown, client)));
+    }
+}
