@@ -45,6 +45,10 @@
       <groupId>com.eatthepath</groupId>
       <artifactId>java-otp</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>

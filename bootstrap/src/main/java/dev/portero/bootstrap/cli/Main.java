@@ -8,6 +8,7 @@ import dev.portero.bootstrap.config.CannotStart;
 import dev.portero.bootstrap.config.Settings;
 import dev.portero.domain.value.InvalidValue;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -19,9 +20,11 @@ import picocli.CommandLine.Option;
         description = "A self-hosted sign-in service.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Main.Version.class,
-        subcommands = {Serve.class, User.class, AuditCommand.class, MailCommand.class, KeysCommand.class, Backup.class})
+        versionProvider = Main.Version.class)
 public final class Main {
+    private static final List<Class<?>> COMMANDS =
+            List.of(Serve.class, User.class, AuditCommand.class, MailCommand.class, KeysCommand.class, Backup.class);
+
     final Surroundings surroundings;
 
     @Option(
@@ -40,8 +43,11 @@ public final class Main {
     }
 
     public static int run(Surroundings surroundings, String... arguments) {
-        return new CommandLine(new Main(surroundings))
-                .setOut(surroundings.out())
+        CommandLine portero = new CommandLine(new Main(surroundings));
+        // Reading every command's options takes a good part of a second, which a restart should not wait for.
+        boolean serving = arguments.length > 0 && arguments[0].equals("serve");
+        (serving ? List.of(Serve.class) : COMMANDS).forEach(portero::addSubcommand);
+        return portero.setOut(surroundings.out())
                 .setErr(surroundings.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -7,6 +7,7 @@ import dev.portero.adapters.crypto.password.HashingPool;
 import dev.portero.adapters.crypto.password.ZxcvbnCommonPasswords;
 import dev.portero.adapters.crypto.token.JwtSigner;
 import dev.portero.adapters.crypto.token.RsaJwtSigner;
+import dev.portero.adapters.crypto.token.VerifiedTokens;
 import dev.portero.adapters.jdbc.Database;
 import dev.portero.adapters.jdbc.DatabaseSettings;
 import dev.portero.adapters.jdbc.UnusableDatabase;
@@ -18,6 +19,7 @@ import dev.portero.application.ports.Stores;
 import dev.portero.application.secret.Digests;
 import dev.portero.application.secret.Sealer;
 import dev.portero.application.session.TokenSigner;
+import dev.portero.application.session.TokenVerifier;
 import dev.portero.bootstrap.config.CannotStart;
 import dev.portero.bootstrap.config.Keys;
 import dev.portero.bootstrap.config.Settings;
@@ -42,6 +44,7 @@ public final class Infrastructure implements AutoCloseable {
     final Sealer sealer;
     final TokenSigner signer;
     final RsaJwtSigner accessSigner;
+    final TokenVerifier verifier;
     final HashingPool hashingPool;
     final PasswordHasher hasher;
     final CommonPasswords commonPasswords = new ZxcvbnCommonPasswords();
@@ -69,6 +72,7 @@ public final class Infrastructure implements AutoCloseable {
         stores = sharedBlacklist.map(record::withBlacklist).orElse(record);
         accessSigner = new RsaJwtSigner(
                 stores.signingKeys(), sealer, settings.publicUrl(), settings.get(Keys.V1_AUDIENCE), clock);
+        verifier = new VerifiedTokens(signer.or(accessSigner), System::nanoTime);
     }
 
     private static Database open(Settings settings, DataFolder folder, MasterSecret secret) {

@@ -98,8 +98,7 @@ public final class UseCases {
     }
 
     Authenticate authenticate() {
-        return new Authenticate(
-                db.sessions(), db.blacklist(), in.signer.or(in.accessSigner), in.digests, renewToken(), clock);
+        return new Authenticate(db.sessions(), db.blacklist(), in.verifier, in.digests, renewToken(), clock);
     }
 
     RenewToken renewToken() {

@@ -37,6 +37,7 @@ class ProcessTest {
                     .text("token");
             http.post("/password-reset/ana@example.org?token=" + PASSWORD).is(204);
             http.get("/" + PASSWORD).is(404);
+            Deployment.eventually().until(() -> process.log().contains(" 404 "));
             http.bearer(ended).post("logout").is(200);
             process.kill();
             process.start();

@@ -4,6 +4,7 @@ import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.portero.domain.value.Secret;
 import java.time.Duration;
+import org.sqlite.SQLiteConfig;
 
 /** The connections. Reads outside a transaction use {@code readers}, and so never wait for a writer. */
 record Pools(HikariDataSource writers, HikariDataSource readers) implements AutoCloseable {
@@ -49,29 +50,34 @@ record Pools(HikariDataSource writers, HikariDataSource readers) implements Auto
 
     /** SQLite has one writer at a time; waiting for a pool of one is faster than its own polling for the lock. */
     static Pools sqlite(DatabaseSettings settings) {
-        HikariConfig writer = sqlite(settings, "writer", 1);
         // A transaction that began as a reader could not wait for the write lock.
-        writer.addDataSourceProperty("transaction_mode", "IMMEDIATE");
-        HikariConfig readers =
-                sqlite(settings, "readers", 2 * Runtime.getRuntime().availableProcessors());
+        HikariConfig writer = sqlite(settings, "writer", 1, SQLiteConfig.TransactionMode.IMMEDIATE);
+        HikariConfig readers = sqlite(
+                settings,
+                "readers",
+                2 * Runtime.getRuntime().availableProcessors(),
+                SQLiteConfig.TransactionMode.DEFERRED);
         readers.setConnectionInitSql("PRAGMA query_only = true");
         return new Pools(new HikariDataSource(writer), new HikariDataSource(readers));
     }
 
-    private static HikariConfig sqlite(DatabaseSettings settings, String name, int size) {
+    private static HikariConfig sqlite(
+            DatabaseSettings settings, String name, int size, SQLiteConfig.TransactionMode mode) {
+        SQLiteConfig sqlite = new SQLiteConfig();
+        sqlite.setTransactionMode(mode);
+        sqlite.setBusyTimeout((int) WAIT_FOR_SQLITE.toMillis());
+        sqlite.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        // Each commit reaches the disk, so that not even a power cut brings back a revoked token.
+        sqlite.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        sqlite.enforceForeignKeys(true);
+        sqlite.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
+        sqlite.setGetGeneratedKeys(false);
         HikariConfig config = new HikariConfig();
         config.setPoolName(name);
-        config.setJdbcUrl(settings.url());
+        config.setDataSource(new StatementKeepingSource(settings.url(), sqlite));
         config.setMaximumPoolSize(size);
         config.setMaxLifetime(0);
         config.setConnectionTimeout(WAIT_FOR_SQLITE.toMillis());
-        config.addDataSourceProperty("busy_timeout", Long.toString(WAIT_FOR_SQLITE.toMillis()));
-        config.addDataSourceProperty("journal_mode", "WAL");
-        // Each commit reaches the disk, so that not even a power cut brings back a revoked token.
-        config.addDataSourceProperty("synchronous", "FULL");
-        config.addDataSourceProperty("foreign_keys", "true");
-        config.addDataSourceProperty("secure_delete", "true");
-        config.addDataSourceProperty("jdbc.get_generated_keys", "false");
         return config;
     }
 

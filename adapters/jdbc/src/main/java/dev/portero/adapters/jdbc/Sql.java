@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs statements. Values travel as parameters only. */
 final class Sql {
+    /** Without a name DbClient makes one, by hashing the statement each time. */
+    private static final String NAME = "portero";
+
     private static final int SWEEP_BATCH = 1000;
 
     /** Keeps a statement far below every database's limit on parameters. */
@@ -95,15 +98,16 @@ final class Sql {
     private int write(String statement, List<@Nullable Object> values) {
         return Math.toIntExact(transactions
                 .required()
-                .createDmlStatement(statement)
+                .createNamedDmlStatement(NAME, statement)
                 .params(bind(values))
                 .execute());
     }
 
     private static <T> List<T> read(DbExecute executor, String query, Function<Row, T> mapper, Object[] values) {
         // The stream holds its connection until it is closed.
-        try (Stream<DbRow> rows =
-                executor.createQuery(query).params(bind(Arrays.asList(values))).execute()) {
+        try (Stream<DbRow> rows = executor.createNamedQuery(NAME, query)
+                .params(bind(Arrays.asList(values)))
+                .execute()) {
             return rows.map(row -> mapper.apply(new Row(row))).toList();
         } catch (RuntimeException e) {
             throw Failures.translate(e);

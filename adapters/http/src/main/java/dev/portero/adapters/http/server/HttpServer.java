@@ -29,6 +29,7 @@ public final class HttpServer implements AutoCloseable {
     private static final Duration SHUTDOWN_GRACE = Duration.ofSeconds(10);
     private static final Duration STALL_CHECK_PERIOD = Duration.ofSeconds(1);
 
+    private final BatchedLines requestLines = new BatchedLines(System.err);
     private final List<Api> apis;
     private final WebServer server;
 
@@ -81,7 +82,7 @@ public final class HttpServer implements AutoCloseable {
                     .forEach(route -> byPath.computeIfAbsent(route.path(), path -> new ArrayList<>())
                             .add(new Endpoint(route, api.errors())));
         }
-        routing.addFeature(new RequestLog(clients, timings));
+        routing.addFeature(new RequestLog(clients, timings, requestLines));
         byPath.forEach((path, endpoints) -> routing.any(path, new PathHandler(endpoints, clients, gate)));
         routing.any((request, response) -> Replies.send(
                 errorsAt(request.path().path()).fault(Fault.NOT_FOUND, clients.of(request)), request, response));
@@ -119,5 +120,6 @@ public final class HttpServer implements AutoCloseable {
     @Override
     public void close() {
         server.stop();
+        requestLines.close();
     }
 }

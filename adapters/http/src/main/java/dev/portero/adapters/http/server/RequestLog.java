@@ -7,22 +7,22 @@ import io.helidon.webserver.http.HttpFeature;
 import io.helidon.webserver.http.HttpRouting;
 import io.helidon.webserver.http.RoutingRequest;
 import io.helidon.webserver.http.RoutingResponse;
-import java.lang.System.Logger;
-import java.lang.System.Logger.Level;
 import java.util.concurrent.TimeUnit;
 
 /** A line per request. It names the route, not the path or query that was sent, since those can hold secrets. */
 final class RequestLog implements HttpFeature, Weighted {
-    private static final Logger LOG = System.getLogger("request");
+
     /** Ahead of CORS, so that its refusals are logged too. */
     private static final double WEIGHT = 1000;
 
     private final Clients clients;
     private final Timings timings;
+    private final BatchedLines lines;
 
-    RequestLog(Clients clients, Timings timings) {
+    RequestLog(Clients clients, Timings timings, BatchedLines lines) {
         this.clients = clients;
         this.timings = timings;
+        this.lines = lines;
     }
 
     @Override
@@ -47,11 +47,10 @@ final class RequestLog implements HttpFeature, Weighted {
             String status =
                     response.isSent() ? Integer.toString(response.status().code()) : "dropped";
             timings.record(route, status, nanos);
-            LOG.log(
-                    Level.INFO,
-                    clients.addressOf(request) + " "
-                            + request.prologue().method().text() + " " + route + " " + status + " "
-                            + TimeUnit.NANOSECONDS.toMillis(nanos) + "ms");
+            lines.add("INFO request - " + clients.addressOf(request)
+                    + " "
+                    + request.prologue().method().text() + " " + route + " " + status + " "
+                    + TimeUnit.NANOSECONDS.toMillis(nanos) + "ms");
         }
     }
 }

@@ -1,0 +1,60 @@
+-- Sends one request for each line of a file, round and round, and counts only the answers that are right.
+-- Arguments: file, method, path, content type, body, status, text that the answer must hold, and "rotate" or "repeat".
+-- A line fills the %s in the body, or is the bearer token if there is no body.
+
+local threads = {}
+
+function setup(thread)
+  table.insert(threads, thread)
+end
+
+function init(args)
+  file, method, path, contentType, body, status, expected = unpack(args, 1, 7)
+  status, rotating = tonumber(status), args[8] == "rotate"
+  lines, prepared, position, right, busy, wrong = {}, {}, 0, 0, 0, 0
+  for line in io.lines(file) do
+    table.insert(lines, line)
+    table.insert(prepared, build(line))
+  end
+end
+
+function build(line)
+  if body == "" then
+    return wrk.format(method, path, {Authorization = "Bearer " .. line})
+  end
+  return wrk.format(method, path, {["Content-Type"] = contentType}, body:format(line))
+end
+
+function request()
+  if rotating then
+    return build(table.remove(lines, 1) or "none left")
+  end
+  position = position % #prepared + 1
+  return prepared[position]
+end
+
+function response(answered, headers, answer)
+  if answered == status and (answer:find(expected, 1, true) or headers[expected]) then
+    right = right + 1
+    if rotating then
+      table.insert(lines, answer:match('"refresh_token":"([^"]+)"'))
+    end
+  elseif answered == 503 and headers["Retry-After"] then
+    busy = busy + 1
+  else
+    wrong = wrong + 1
+  end
+end
+
+function done(summary, latency)
+  local thread = threads[1]
+  if thread:get("rotating") then
+    -- The next run goes on with the tokens that this one was given.
+    local out = io.open(thread:get("file"), "w")
+    out:write(table.concat(thread:get("lines"), "\n"), "\n")
+    out:close()
+  end
+  local failed = summary.errors.connect + summary.errors.read + summary.errors.write + summary.errors.timeout
+  print(string.format("RESULT %d %d %d %d %d %d", thread:get("right"), thread:get("busy"), thread:get("wrong") + failed,
+    summary.duration, latency:percentile(50), latency:percentile(99)))
+end

@@ -1,0 +1,40 @@
+package dev.portero.benchmarks;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Runs the parts that the arguments name, or all. {@code scale} includes {@code sqlite}. */
+public final class Benchmarks {
+    private static final List<String> PARTS = List.of("keycloak", "sqlite", "scale");
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws IOException, SQLException {
+        List<String> parts = arguments.length == 0 ? PARTS : List.of(arguments);
+        if (!PARTS.containsAll(parts)) {
+            System.err.println("benchmarks: the parts are " + String.join(", ", PARTS));
+            System.exit(2);
+        }
+        // Beside the build and not in /tmp, which may be memory and would make commits look free.
+        Path folder = Files.createTempDirectory(Path.of("benchmarks/target").toAbsolutePath(), "run");
+        Report.line("Machine", Runtime.getRuntime().availableProcessors() + " cores, Java " + Runtime.version());
+        try {
+            if (parts.contains("keycloak")) {
+                BesideKeycloak.run(folder);
+            }
+            if (parts.contains("sqlite") || parts.contains("scale")) {
+                OnSqlite.run(folder, parts.contains("scale"));
+            }
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+            }
+        }
+    }
+}

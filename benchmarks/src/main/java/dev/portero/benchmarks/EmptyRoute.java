@@ -1,0 +1,32 @@
+package dev.portero.benchmarks;
+
+import io.helidon.webserver.WebServer;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Helidon with one route that does nothing: the most that any route can do here. */
+public final class EmptyRoute {
+    private EmptyRoute() {}
+
+    public static void main(String[] arguments) {
+        WebServer.builder()
+                .host("127.0.0.1")
+                .port(Integer.parseInt(arguments[0]))
+                .connectionOptions(options -> options.tcpNoDelay(true))
+                .featuresDiscoverServices(false)
+                .routing(routing -> routing.get("/empty", (request, response) -> response.send("ok")))
+                .build()
+                .start();
+    }
+
+    static Server start(Path folder) throws IOException {
+        int port = Server.freePort();
+        ProcessBuilder program = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                EmptyRoute.class.getName(),
+                Integer.toString(port));
+        return new Server(program, folder.resolve("empty.log"), port, "/empty");
+    }
+}
