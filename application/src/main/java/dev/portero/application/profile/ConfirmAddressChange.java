@@ -30,6 +30,7 @@ public final class ConfirmAddressChange {
 
     public enum Failed implements Result {
         BAD_SECRET,
+        EXPIRED,
         ADDRESS_TAKEN
     }
 
@@ -61,7 +62,11 @@ public final class ConfirmAddressChange {
     /** If the request names the new address, the secret must have gone there. */
     public Result confirm(Claim claim, @Nullable EmailAddress expected, Client client) {
         return transactions.<Result>call(() -> {
-            if (!(redeemer.check(claim) instanceof Verdict.Right(Account before, EmailAddress email))
+            Verdict verdict = redeemer.check(claim);
+            if (verdict == Verdict.Miss.EXPIRED) {
+                return Failed.EXPIRED;
+            }
+            if (!(verdict instanceof Verdict.Right(Account before, EmailAddress email))
                     || (expected != null && !expected.equals(email))) {
                 return Failed.BAD_SECRET;
             }

@@ -1,5 +1,6 @@
 package dev.portero.bootstrap.cli;
 
+import dev.portero.application.registration.FirstAdministrator;
 import dev.portero.bootstrap.config.Settings;
 import dev.portero.bootstrap.wiring.Portero;
 import java.lang.System.Logger;
@@ -33,6 +34,16 @@ final class Serve extends Subcommand {
         LOG.log(
                 Level.INFO,
                 "Portero is ready at " + settings.publicUrl() + " (listening on port " + portero.port() + ")");
+        portero.setupLink().ifPresent(this::offer);
         stopped.join();
+    }
+
+    /** Printed and not logged, since the link is a secret. */
+    private void offer(String setupLink) {
+        surroundings()
+                .out()
+                .println("There is no administrator yet. Create the first within "
+                        + FirstAdministrator.LIFETIME.toMinutes() + " minutes at\n" + setupLink);
+        surroundings().out().flush();
     }
 }

@@ -32,6 +32,8 @@ public final class Keys {
             "v1, unimaps, airguide, jwt",
             Parsers.listOf(Parsers.oneOf(List.of("v1", "unimaps", "airguide", "jwt"))));
 
+    public static final Key<List<String>> PAGES =
+            key("pages", "admin, account, links, docs", Parsers.someOf(List.of("admin", "account", "links", "docs")));
     public static final Key<Secret> METRICS_TOKEN = key("metrics.token", null, Parsers::strongSecret);
 
     public static final Key<Path> DATA_DIR = key("data.dir", "./portero-data", Path::of);
@@ -43,6 +45,7 @@ public final class Keys {
     public static final Key<RedisAddress> REDIS_URL = key("redis.url", null, RedisAddress::parse);
 
     public static final Key<Sender> MAIL_FROM = key("mail.from", null, Sender::parse);
+    public static final Key<Path> MAIL_TEMPLATES = key("mail.templates", null, Path::of);
     public static final Key<String> SMTP_HOST = key("mail.smtp.host", null, String::strip);
     public static final Key<Integer> SMTP_PORT = key("mail.smtp.port", null, Parsers.integer(1, 65_535));
     public static final Key<String> SMTP_USERNAME = key("mail.smtp.username", null, String::strip);

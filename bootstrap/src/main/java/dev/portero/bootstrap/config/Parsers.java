@@ -86,6 +86,13 @@ final class Parsers {
                 .toList();
     }
 
+    /** An empty value means the default, so the empty list is written {@code none}. */
+    static Function<String, List<String>> someOf(List<String> words) {
+        return text -> text.strip().equalsIgnoreCase("none")
+                ? List.of()
+                : listOf(oneOf(words)).apply(text);
+    }
+
     static Secret strongSecret(String text) {
         require(
                 text.getBytes(UTF_8).length >= MIN_SECRET_BYTES,

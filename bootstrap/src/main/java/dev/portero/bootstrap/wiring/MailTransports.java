@@ -1,10 +1,12 @@
 package dev.portero.bootstrap.wiring;
 
+import dev.portero.adapters.smtp.BrokenTemplate;
 import dev.portero.adapters.smtp.DevInbox;
 import dev.portero.adapters.smtp.MailWriter;
 import dev.portero.adapters.smtp.SmtpSettings;
 import dev.portero.adapters.smtp.SmtpTransport;
 import dev.portero.application.mail.MailTransport;
+import dev.portero.bootstrap.config.CannotStart;
 import dev.portero.bootstrap.config.Keys;
 import dev.portero.bootstrap.config.Settings;
 import java.util.Optional;
@@ -33,7 +35,14 @@ public final class MailTransports {
         return new DevInbox(in.folder.inbox(), writer(in.settings), System.out, in.clock);
     }
 
-    private static MailWriter writer(Settings settings) {
-        return new MailWriter(settings.frontendUrl(), settings.get(Keys.PRODUCT_NAME));
+    static MailWriter writer(Settings settings) {
+        String product = settings.get(Keys.PRODUCT_NAME);
+        try {
+            return settings.find(Keys.MAIL_TEMPLATES)
+                    .map(folder -> MailWriter.overriddenFrom(folder, settings.frontendUrl(), product))
+                    .orElseGet(() -> new MailWriter(settings.frontendUrl(), product));
+        } catch (BrokenTemplate e) {
+            throw new CannotStart(Keys.MAIL_TEMPLATES.name() + ": " + e.getMessage(), e);
+        }
     }
 }

@@ -16,6 +16,7 @@ import dev.portero.adapters.http.v1.V1Passwords;
 import dev.portero.adapters.http.v1.V1Profile;
 import dev.portero.adapters.http.v1.V1Registration;
 import dev.portero.adapters.http.v1.V1Sessions;
+import dev.portero.adapters.http.v1.V1Setup;
 import dev.portero.adapters.http.v1.V1SignIn;
 import dev.portero.adapters.http.v1.V1Terms;
 import dev.portero.adapters.http.v1.V1Verification;
@@ -77,6 +78,7 @@ record OwnApi(Infrastructure in, UseCases use) {
                         use.mailKeyFile(),
                         use.setRecoveryAddress()),
                 new V1MailedFactor(again, use.setMailedFactor()),
+                new V1Setup(views, use.firstAdministrator(), use.commonPasswords()),
                 new AdminDirectory(views, use.listAccounts(), use.inspectAccount(), use.manageSessions()),
                 new AdminEnrolment(views, use.createAccount(), use.invite(), use.commonPasswords()),
                 new AdminActions(

@@ -1,5 +1,7 @@
 package dev.portero.bootstrap.wiring;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.portero.adapters.http.health.HealthRoutes;
 import dev.portero.adapters.http.metrics.Metrics;
 import dev.portero.adapters.http.openapi.OpenApiRoutes;
@@ -11,16 +13,20 @@ import dev.portero.adapters.http.wire.MessageErrors;
 import dev.portero.adapters.http.wire.Timings;
 import dev.portero.adapters.redis.RedisBlacklist;
 import dev.portero.adapters.redis.RedisRateCounters;
+import dev.portero.adapters.smtp.DevInbox;
 import dev.portero.application.limit.ClientLimit;
 import dev.portero.application.limit.LocalRateCounters;
 import dev.portero.application.limit.RateCounters;
+import dev.portero.application.mail.Inbox;
 import dev.portero.application.mail.MailTransport;
+import dev.portero.application.registration.FirstAdministrator;
 import dev.portero.bootstrap.config.CannotStart;
 import dev.portero.bootstrap.config.Keys;
 import dev.portero.bootstrap.config.Settings;
 import java.io.IOException;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.net.URLEncoder;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -37,6 +43,8 @@ public final class Portero implements AutoCloseable {
     private static final Duration KEY_INTERVAL = Duration.ofSeconds(5);
 
     private final Infrastructure in;
+    private final Pages pages;
+    private final FirstAdministrator firstAdministrator;
     private final List<Api> apis;
     private final HttpServer server;
     private final Optional<MailPump> mail;
@@ -45,9 +53,12 @@ public final class Portero implements AutoCloseable {
     private Portero(Infrastructure in, boolean dev) {
         this.in = in;
         UseCases use = new UseCases(in);
+        Optional<DevInbox> inbox = dev ? Optional.of(MailTransports.dev(in)) : Optional.empty();
         Optional<MailTransport> transport =
-                dev ? Optional.of(MailTransports.dev(in)) : MailTransports.smtp(in.settings);
+                inbox.map(MailTransport.class::cast).or(() -> MailTransports.smtp(in.settings));
         if (transport.isEmpty()) {
+            // Broken templates should not wait for the day that SMTP is set up.
+            in.settings.find(Keys.MAIL_TEMPLATES).ifPresent(folder -> MailTransports.writer(in.settings));
             LOG.log(
                     Level.WARNING,
                     "Mail cannot leave: mail.smtp.host is not set. Set it, or use --dev to have mail printed here.");
@@ -56,7 +67,10 @@ public final class Portero implements AutoCloseable {
         Optional<Metrics> metrics = in.settings
                 .find(Keys.METRICS_TOKEN)
                 .map(token -> new Metrics(token, use.shared.meter, in.hashingPool::waiting, use.failedMail()::waiting));
-        apis = apis(in, use, metrics);
+        pages = new Pages(in.settings, inbox.map(Inbox.class::cast));
+        pages.warnings().forEach(warning -> LOG.log(Level.WARNING, warning));
+        firstAdministrator = use.firstAdministrator();
+        apis = apis(in, use, metrics, pages);
         server = listen(in, use, apis, metrics.isPresent() ? metrics.get() : Timings.NONE, dev);
         chores.add(new Chore("signing keys", KEY_INTERVAL, new Signal(), in.accessSigner::refresh));
         in.sharedBlacklist.ifPresent(blacklist ->
@@ -82,11 +96,19 @@ public final class Portero implements AutoCloseable {
         return server.port();
     }
 
+    /** Where the first administrator can be created, while there is none and the console is on. */
+    public Optional<String> setupLink() {
+        return pages.consoleUrl()
+                .flatMap(console -> firstAdministrator
+                        .offer()
+                        .map(token -> console + "#setup=" + URLEncoder.encode(token.reveal(), UTF_8)));
+    }
+
     public List<Api> apis() {
         return apis;
     }
 
-    private static List<Api> apis(Infrastructure in, UseCases use, Optional<Metrics> metrics) {
+    private static List<Api> apis(Infrastructure in, UseCases use, Optional<Metrics> metrics, Pages pages) {
         CompatibleApis compatible = new CompatibleApis(in.settings, use);
         Stream<Api> chosen = Stream.of(
                         new OwnApi(in, use).v1(), compatible.uniMaps(), compatible.airGuide(), compatible.jwt())
@@ -96,6 +118,7 @@ public final class Portero implements AutoCloseable {
         all.add(Api.of("openapi", "/openapi", new MessageErrors(), documents));
         all.add(Api.of("health", "/health/", new MessageErrors(), new HealthRoutes(in.database::isReachable)));
         metrics.ifPresent(routes -> all.add(Api.of("metrics", "/metrics", new MessageErrors(), routes)));
+        all.add(pages.api());
         return List.copyOf(all);
     }
 

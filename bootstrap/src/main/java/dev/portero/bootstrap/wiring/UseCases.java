@@ -28,6 +28,7 @@ import dev.portero.application.recovery.RequestReset;
 import dev.portero.application.recovery.ResetPassword;
 import dev.portero.application.registration.AcceptInvitation;
 import dev.portero.application.registration.CreateAccount;
+import dev.portero.application.registration.FirstAdministrator;
 import dev.portero.application.registration.Invite;
 import dev.portero.application.registration.Register;
 import dev.portero.application.registration.ResendVerification;
@@ -142,6 +143,10 @@ public final class UseCases {
 
     public CreateAccount createAccount() {
         return new CreateAccount(tx, accounts, in.hasher, shared.audit, clock);
+    }
+
+    FirstAdministrator firstAdministrator() {
+        return new FirstAdministrator(tx, accounts, in.hasher, in.sealer, shared.audit, clock);
     }
 
     public Invite invite() {

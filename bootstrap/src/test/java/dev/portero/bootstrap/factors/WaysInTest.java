@@ -41,6 +41,7 @@ class WaysInTest extends FactorsEndToEnd {
             "/v1/accounts/confirm-email",
             "/v1/accounts/mail-key-file",
             "/v1/password-resets",
+            "/v1/setup",
             "/v1/sessions/refresh",
             "/v1/sessions/passkey/options",
             "/v1/sessions/email/request",

@@ -1,6 +1,7 @@
 package dev.portero.adapters.smtp;
 
 import dev.portero.application.mail.Delivery;
+import dev.portero.application.mail.Inbox;
 import dev.portero.application.mail.Mail;
 import dev.portero.application.mail.MailTransport;
 import dev.portero.domain.account.KeyFile;
@@ -10,13 +11,18 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** For development: keeps each mail as a text file in a folder, and prints it. Nothing leaves the machine. */
-public final class DevInbox implements MailTransport {
+public final class DevInbox implements MailTransport, Inbox {
+    private static final int REMEMBERED = 100;
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -25,6 +31,7 @@ public final class DevInbox implements MailTransport {
     private final PrintStream console;
     private final Clock clock;
     private final AtomicInteger count = new AtomicInteger();
+    private final Deque<Received> newestFirst = new ArrayDeque<>();
 
     public DevInbox(Path folder, MailWriter writer, PrintStream console, Clock clock) {
         this.folder = folder;
@@ -39,7 +46,9 @@ public final class DevInbox implements MailTransport {
         Secret key = letter.keyFile();
         String text = "To: " + mail.to() + "\nSubject: " + letter.subject() + "\n\n" + letter.text()
                 + (key == null ? "" : "\nAttached, as " + KeyFile.FILE_NAME + ":\n" + key.reveal() + "\n");
-        Path file = folder.resolve(STAMP.format(clock.instant()) + "-" + count.incrementAndGet() + ".txt");
+        int number = count.incrementAndGet();
+        Instant now = clock.instant();
+        Path file = folder.resolve(STAMP.format(now) + "-" + number + ".txt");
         try {
             Files.createDirectories(folder);
             Files.writeString(file, text);
@@ -47,6 +56,20 @@ public final class DevInbox implements MailTransport {
             return new Delivery.Deferred("cannot write " + file + ": " + e);
         }
         console.println("----- mail, kept in " + file + "\n" + text + "-----");
+        remember(new Received(
+                number, now, mail.to(), letter.subject(), letter.text(), letter.code(), letter.link(), key));
         return new Delivery.Sent();
+    }
+
+    @Override
+    public synchronized List<Received> recent() {
+        return List.copyOf(newestFirst);
+    }
+
+    private synchronized void remember(Received mail) {
+        newestFirst.addFirst(mail);
+        if (newestFirst.size() > REMEMBERED) {
+            newestFirst.removeLast();
+        }
     }
 }

@@ -5,7 +5,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A mail in words. */
 record Letter(
-        String subject, String text, String html, @Nullable Secret keyFile) {
+        String subject,
+        String text,
+        String html,
+        @Nullable String code,
+        @Nullable String link,
+        @Nullable Secret keyFile) {
     @Override
     public String toString() {
         return "Letter[" + subject + "]";

@@ -3,25 +3,46 @@ package dev.portero.adapters.smtp;
 import dev.portero.application.mail.Mail;
 import dev.portero.domain.account.Language;
 import dev.portero.domain.value.Secret;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Words mail in the reader's language. */
 public final class MailWriter {
-    private final Templates templates = new Templates();
+    private final TemplateFiles files;
+    private final Templates templates;
     private final Map<Language, Phrases> languages = new ConcurrentHashMap<>();
     private final Links links;
     private final String product;
 
     public MailWriter(String frontendUrl, String product) {
+        this(TemplateFiles.BUILT_IN, frontendUrl, product);
+    }
+
+    private MailWriter(TemplateFiles files, String frontendUrl, String product) {
+        this.files = files;
+        this.templates = new Templates(files);
         this.links = new Links(frontendUrl);
         this.product = product;
     }
 
+    /** Reads and tries the folder's files now, so that a broken one throws {@link BrokenTemplate} before any mail is lost. */
+    public static MailWriter overriddenFrom(Path folder, String frontendUrl, String product) {
+        MailWriter writer = new MailWriter(TemplateFiles.in(folder), frontendUrl, product);
+        Stream.of(Language.values()).forEach(writer::phrases);
+        writer.templates.requireSecretsShown();
+        return writer;
+    }
+
+    private Phrases phrases(Language language) {
+        return languages.computeIfAbsent(language, unread -> new Phrases(unread, files));
+    }
+
     Letter write(Mail mail) {
-        Phrases phrases = languages.computeIfAbsent(mail.language(), Phrases::new);
+        Phrases phrases = phrases(mail.language());
         String topic = mail.topic().name().toLowerCase(Locale.ROOT);
         String subject = phrases.get(topic + ".subject").replace("{product}", product);
         Map<String, String> values = new HashMap<>(Map.of(
@@ -34,7 +55,7 @@ public final class MailWriter {
                 "body",
                 phrases.get(topic + ".body").replace("{product}", product),
                 "advice",
-                phrases.get(topic + ".advice")));
+                phrases.get(topic + ".advice").replace("{product}", product)));
         Mail.Enclosure enclosure = mail.enclosure();
         Secret keyFile = null;
         if (enclosure != null) {
@@ -45,7 +66,7 @@ public final class MailWriter {
                 }
                 case TOKEN -> {
                     values.put("link", links.to(mail, enclosure.secret()));
-                    values.put("action", phrases.get(topic + ".action"));
+                    values.put("action", phrases.get(topic + ".action").replace("{product}", product));
                     yield "link";
                 }
                 case KEY -> {
@@ -55,8 +76,16 @@ public final class MailWriter {
             };
             values.put(
                     "instruction",
-                    phrases.get(kind + ".instruction").replace("{lifetime}", phrases.duration(enclosure.lifetime())));
+                    phrases.get(kind + ".instruction")
+                            .replace("{product}", product)
+                            .replace("{lifetime}", phrases.duration(enclosure.lifetime())));
         }
-        return new Letter(subject, templates.text(values), templates.html(values), keyFile);
+        return new Letter(
+                subject,
+                templates.text(values),
+                templates.html(values),
+                values.get("code"),
+                values.get("link"),
+                keyFile);
     }
 }

@@ -4,8 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.portero.domain.account.Language;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
+import java.io.StringReader;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -16,12 +15,24 @@ import java.util.Properties;
 final class Phrases {
     private final Properties phrases = new Properties();
 
-    Phrases(Language language) {
-        try (Reader reader = Templates.open(language.tag() + ".properties")) {
-            phrases.load(reader);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    Phrases(Language language, TemplateFiles files) {
+        String name = language.tag() + ".properties";
+        phrases.putAll(parse(name, TemplateFiles.builtIn(name)));
+        parse(name, files.override(name).orElse("")).forEach((key, phrase) -> {
+            if (phrases.replace(key, phrase) == null) {
+                throw new BrokenTemplate(name, "has the unknown key " + key);
+            }
+        });
+    }
+
+    private static Properties parse(String name, String text) {
+        Properties parsed = new Properties();
+        try {
+            parsed.load(new StringReader(text));
+        } catch (IOException | IllegalArgumentException e) {
+            throw new BrokenTemplate(name, e);
         }
+        return parsed;
     }
 
     String get(String key) {

@@ -68,7 +68,7 @@ public final class JwtAddressChange implements Routes {
         return switch (confirmChange.confirm(
                 new Claim.ByToken(JwtTerms.ADDRESS_LINK, token.get()), email.get(), request.client())) {
             case ConfirmAddressChange.Changed changed -> Reply.empty(204);
-            case ConfirmAddressChange.Failed.BAD_SECRET ->
+            case ConfirmAddressChange.Failed.BAD_SECRET, ConfirmAddressChange.Failed.EXPIRED ->
                 throw new InvalidFields("token", FieldError.Cause.BAD_SECRET);
             case ConfirmAddressChange.Failed.ADDRESS_TAKEN -> throw new InvalidFields("email", FieldError.Cause.TAKEN);
         };

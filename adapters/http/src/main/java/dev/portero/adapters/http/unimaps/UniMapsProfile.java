@@ -93,7 +93,8 @@ public final class UniMapsProfile implements Routes {
         return switch (confirmChange.confirm(claim, null, request.client())) {
             case ConfirmAddressChange.Changed(Account account) ->
                 withUser(Json.message("Correo actualizado correctamente."), account);
-            case ConfirmAddressChange.Failed.BAD_SECRET -> throw new InvalidFields("code", FieldError.Cause.BAD_SECRET);
+            case ConfirmAddressChange.Failed.BAD_SECRET, ConfirmAddressChange.Failed.EXPIRED ->
+                throw new InvalidFields("code", FieldError.Cause.BAD_SECRET);
             case ConfirmAddressChange.Failed.ADDRESS_TAKEN -> throw new InvalidFields("email", FieldError.Cause.TAKEN);
         };
     }

@@ -57,6 +57,7 @@ public final class V1AddressChange implements Routes {
                 request.client())) {
             case ConfirmAddressChange.Changed changed -> Reply.empty(204);
             case ConfirmAddressChange.Failed.BAD_SECRET -> Problem.INVALID_TOKEN.reply(request);
+            case ConfirmAddressChange.Failed.EXPIRED -> Problem.TOKEN_EXPIRED.reply(request);
             case ConfirmAddressChange.Failed.ADDRESS_TAKEN -> Problem.EMAIL_TAKEN.reply(request);
         };
     }

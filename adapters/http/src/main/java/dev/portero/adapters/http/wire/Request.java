@@ -56,6 +56,10 @@ public final class Request {
         return new Fields(parameters);
     }
 
+    public Optional<String> header(String name) {
+        return source.headers().first(HeaderNames.create(name));
+    }
+
     public Optional<Secret> bearerToken() {
         return source.headers()
                 .first(HeaderNames.AUTHORIZATION)

@@ -556,6 +556,29 @@ paths:
       requestBody: {$ref: '#/components/requestBodies/PasswordAgain'}
       responses: {'204': {description: Done}}
       x-errors: [401, 403, 404, 422, 429]
+  /v1/setup:
+    post:
+      operationId: createFirstAdministrator
+      tags: [Administration]
+      summary: Create the first administrator with the token that start-up printed
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [token, email, name, password]
+              properties:
+                token: {$ref: '#/components/schemas/Secret'}
+                email: {$ref: '#/components/schemas/Email'}
+                name: {$ref: '#/components/schemas/Name'}
+                password: {$ref: '#/components/schemas/NewPassword'}
+      responses:
+        '201':
+          description: Created
+          content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}
+      x-errors: [409, 422, 429]
   /v1/admin/users:
     get:
       operationId: searchUsers

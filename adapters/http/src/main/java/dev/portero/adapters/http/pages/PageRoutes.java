@@ -1,0 +1,50 @@
+package dev.portero.adapters.http.pages;
+
+import static io.helidon.http.Method.GET;
+
+import dev.portero.adapters.http.wire.Reply;
+import dev.portero.adapters.http.wire.Route;
+import dev.portero.adapters.http.wire.Routes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** The pages that are on. None reads its query, so opening a mailed link spends nothing. */
+public final class PageRoutes implements Routes {
+    /** The path of each mailed link, and the APIs that can redeem it. */
+    private static final Map<String, List<String>> LINKS = Map.of(
+            "/verify-email", List.of("v1", "unimaps"),
+            "/confirm-account", List.of("v1", "jwt"),
+            "/recover-password", List.of("v1", "jwt"),
+            "/confirm-email", List.of("v1", "jwt"),
+            "/sign-in", List.of("v1"));
+
+    private final Site site;
+    private final Map<String, Reply> rendered = new ConcurrentHashMap<>();
+
+    public PageRoutes(Site site) {
+        this.site = site;
+    }
+
+    @Override
+    public List<Route> routes() {
+        List<Route> routes = new ArrayList<>(List.of(page("/", "home")));
+        Stream.of("admin", "account", "docs")
+                .filter(site.groups()::contains)
+                .forEach(group -> routes.add(page("/" + group, group)));
+        if (site.groups().contains("links")) {
+            LINKS.forEach((path, apis) -> {
+                if (apis.stream().anyMatch(site.apis()::contains)) {
+                    routes.add(page(path, "links"));
+                }
+            });
+        }
+        return routes;
+    }
+
+    private Route page(String path, String page) {
+        return Route.open(GET, path, request -> rendered.computeIfAbsent(path, key -> Shell.render(site, path, page)));
+    }
+}

@@ -1,0 +1,45 @@
+import { ask } from "../lib/dialog.js";
+import { el } from "../lib/dom.js";
+import { device, time } from "../lib/format.js";
+import { t } from "../lib/language.js";
+import { createPasskey, passkeyObstacle } from "../lib/passkeys.js";
+import { changed } from "../lib/router.js";
+import { api } from "../lib/session.js";
+import { button, card, row } from "../lib/widgets.js";
+import { showRecoveryCodes } from "./factors.js";
+import { guarded, setting } from "./setting.js";
+
+const nameField = (value) => ({ name: "name", label: t("passkey.name"), value, autocomplete: "off" });
+
+/** A dialog of its own, because some browsers make a passkey only straight after a click. */
+async function create(options) {
+  const action = async ({ name }) => api("POST", "me/passkeys", { name, credential: await createPasskey(options) });
+  const added = await ask({
+    title: t("passkey.add"),
+    fields: [nameField(device(navigator.userAgent))],
+    submit: t("passkey.create"),
+    action,
+  });
+  return added && showRecoveryCodes(added);
+}
+
+function entry(user, { id, name, last_used_at }) {
+  const path = `me/passkeys/${encodeURIComponent(id)}`;
+  const rename = { title: t("rename"), fields: [nameField(name)], action: (values) => api("PATCH", path, values) };
+  return setting(
+    name,
+    [t("passkey.used"), " ", time(last_used_at)],
+    button(t("rename"), async () => changed(await ask(rename))),
+    guarded(user, { label: t("remove"), title: name, call: ["DELETE", path] }),
+  );
+}
+
+/** @type {(user: object, passkeys: object[]) => HTMLElement} */
+export const passkeyCard = (user, passkeys) =>
+  card(
+    t("passkeys"),
+    el("p.muted", {}, t("passkey.about")),
+    passkeys.map((passkey) => entry(user, passkey)),
+    passkeyObstacle() ??
+      row(guarded(user, { label: t("passkey.add"), call: ["POST", "me/passkeys/options"], next: create })),
+  );

@@ -1,0 +1,50 @@
+import * as fields from "../lib/fields.js";
+import { form } from "../lib/form.js";
+import { LANGUAGES, t } from "../lib/language.js";
+import { changed } from "../lib/router.js";
+import { api, leave } from "../lib/session.js";
+import { card } from "../lib/widgets.js";
+import { guarded, setting } from "./setting.js";
+
+export async function profile() {
+  const user = await api("GET", "me");
+  const address = fields.email({ label: t("email.new"), autocomplete: "email" });
+  return [
+    card(
+      t("details"),
+      form({
+        fields: [
+          fields.name({ value: user.name }),
+          { name: "language", label: t("language.mail"), options: Object.entries(LANGUAGES), value: user.language },
+        ],
+        submit: t("save"),
+        // An unchanged name is not sent, since that would merge a given name and a surname that are stored apart.
+        action: async ({ name, language }) =>
+          changed(await api("PATCH", "me", { language, name: name === user.name ? undefined : name })),
+      }),
+    ),
+    card(
+      t("addresses"),
+      setting(
+        t("email"),
+        user.email,
+        guarded(user, { label: t("email.change"), call: ["POST", "me/email"], more: [address], done: t("email.sent") }),
+      ),
+      setting(
+        t("recovery"),
+        user.recovery_email ?? t("recovery.about"),
+        guarded(user, { label: t("recovery.set"), call: ["PUT", "me/recovery-email"], more: [address] }),
+        user.recovery_email &&
+          guarded(user, { label: t("remove"), title: t("recovery"), call: ["DELETE", "me/recovery-email"] }),
+      ),
+    ),
+    card(
+      t("leaving"),
+      setting(
+        t("do.delete"),
+        t("do.delete.text"),
+        guarded(user, { label: t("do.delete"), text: t("do.delete.text"), call: ["DELETE", "me"], next: leave }),
+      ),
+    ),
+  ];
+}

@@ -1,0 +1,41 @@
+import { download } from "../lib/dom.js";
+import * as fields from "../lib/fields.js";
+import { t } from "../lib/language.js";
+import { api } from "../lib/session.js";
+import { card } from "../lib/widgets.js";
+import { authenticatorApp, mailedCodes, recoveryCodes } from "./factors.js";
+import { passkeyCard } from "./passkeys.js";
+import { guarded, setting, withState } from "./setting.js";
+
+export async function security() {
+  const [user, { passkeys }] = await Promise.all([api("GET", "me"), api("GET", "me/passkeys")]);
+  const isStrong = user.second_factor.totp || passkeys.length > 0;
+  return [
+    card(
+      t("signing"),
+      setting(
+        t("password"),
+        t("password.about"),
+        guarded(user, {
+          label: t("password.change"),
+          call: ["PUT", "me/password"],
+          more: [fields.newPassword({ name: "new_password" })],
+        }),
+      ),
+      setting(
+        withState(t("key"), user.key_file_created_at),
+        t("key.about"),
+        guarded(user, {
+          label: t("key.download"),
+          text: t("key.replaces"),
+          call: ["POST", "me/key-file"],
+          next: (file) => download(file.file_name, file.key),
+        }),
+        user.key_file_created_at &&
+          guarded(user, { label: t("remove"), title: t("key"), call: ["DELETE", "me/key-file"] }),
+      ),
+    ),
+    card(t("factors"), authenticatorApp(user), isStrong ? recoveryCodes(user) : mailedCodes(user)),
+    passkeyCard(user, passkeys),
+  ];
+}

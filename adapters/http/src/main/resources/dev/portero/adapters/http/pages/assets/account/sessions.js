@@ -1,0 +1,21 @@
+import { sessionColumns } from "../lib/columns.js";
+import { el } from "../lib/dom.js";
+import { t } from "../lib/language.js";
+import { changed } from "../lib/router.js";
+import { api } from "../lib/session.js";
+import { table } from "../lib/table.js";
+import { badge, button, row } from "../lib/widgets.js";
+
+const ending = (label, which) => button(label, async () => changed(await api("DELETE", `sessions/${which}`)), "danger");
+
+export async function sessions() {
+  const { sessions: open } = await api("GET", "sessions");
+  const control = (session) =>
+    session.current ? badge("good", t("session.current")) : ending(t("session.end"), session.id);
+  return el(
+    "div.card",
+    {},
+    table([...sessionColumns, [t("actions"), control]], open),
+    open.length > 1 && row(ending(t("session.others"), "others")),
+  );
+}

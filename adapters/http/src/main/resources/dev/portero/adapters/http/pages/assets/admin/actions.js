@@ -1,0 +1,77 @@
+// What an administrator can do to one account. Whatever takes something away asks first.
+import { ask } from "../lib/dialog.js";
+import { el } from "../lib/dom.js";
+import * as fields from "../lib/fields.js";
+import { Problem } from "../lib/http.js";
+import { t } from "../lib/language.js";
+import { changed } from "../lib/router.js";
+import { api } from "../lib/session.js";
+import { button } from "../lib/widgets.js";
+
+const pathOf = (user) => `admin/users/${user.id}`;
+const post = (user, verb) => () => api("POST", `${pathOf(user)}/${verb}`);
+const granting = (user, verb) => button(t(`do.${verb}`), async () => changed(await post(user, verb)()));
+
+function taking(user, verb, action = post(user, verb), after = changed) {
+  const question = {
+    title: t(`do.${verb}`),
+    text: t(`do.${verb}.text`),
+    content: el("strong", {}, user.email),
+    look: "danger",
+    action,
+  };
+  return button(question.title, async () => after(await ask(question)), "danger");
+}
+
+function parseAttributes(text) {
+  try {
+    return JSON.parse(text.trim() || "{}");
+  } catch {
+    throw new Problem(0, { errors: [{ field: "attributes", code: "malformed" }] });
+  }
+}
+
+async function edit(user) {
+  const before = { name: user.name, role: user.role, attributes: JSON.stringify(user.attributes, null, 2) };
+  function action(values) {
+    // Only what was edited, so that the rest stays exactly as it is stored.
+    const edits = Object.fromEntries(Object.entries(values).filter(([name, value]) => value !== before[name]));
+    if ("attributes" in edits) edits.attributes = parseAttributes(edits.attributes);
+    return api("PATCH", pathOf(user), edits);
+  }
+  const asked = [
+    fields.name({ value: before.name, autocomplete: "off" }),
+    { name: "role", label: t("role"), hint: t("role.ends"), value: before.role },
+    {
+      name: "attributes",
+      label: t("attributes"),
+      hint: t("attributes.hint"),
+      value: before.attributes,
+      rows: 4,
+      required: false,
+    },
+  ];
+  changed(await ask({ title: t("edit"), fields: asked, submit: t("save"), action }));
+}
+
+/** @type {(user: object) => import("../lib/dom.js").Content} */
+export const decisions = (user) => [
+  user.approval !== "approved" && granting(user, "approve"),
+  user.approval !== "rejected" && taking(user, "reject"),
+];
+
+/** @type {(user: object) => import("../lib/dom.js").Content} */
+export const actions = (user) => [
+  button(t("edit"), () => edit(user)),
+  user.locked_until && granting(user, "unlock"),
+  decisions(user),
+  user.blocked ? granting(user, "unblock") : taking(user, "block"),
+  taking(user, "reset-factors"),
+  taking(user, "end-sessions", () => api("DELETE", `${pathOf(user)}/sessions`)),
+  taking(
+    user,
+    "delete",
+    () => api("DELETE", pathOf(user)),
+    (deleted) => deleted && location.replace("#/users"),
+  ),
+];

@@ -1,0 +1,32 @@
+import { showCard } from "../lib/frame.js";
+import { t } from "../lib/language.js";
+import { route } from "../lib/router.js";
+import { signOut } from "../lib/session.js";
+import { button, notice } from "../lib/widgets.js";
+import { signOutControls, signedIn } from "../signin/gate.js";
+import { audit } from "./audit.js";
+import { invitations } from "./invitations.js";
+import { failedMail } from "./mail.js";
+import { overview } from "./overview.js";
+import { setUpIfAsked } from "./setup.js";
+import { userDetail } from "./user.js";
+import { approvals, users } from "./users.js";
+
+const message = await setUpIfAsked();
+const user = await signedIn({ title: t("admin"), offersRegistration: false, message });
+
+if (user.role === "admin") {
+  route(
+    {
+      overview: { title: t("overview"), view: overview },
+      users: { title: t("users"), view: ({ id, query }) => (id ? userDetail(Number(id)) : users(query)) },
+      approvals: { title: t("approvals"), view: approvals },
+      invitations: { title: t("invitations"), view: invitations },
+      audit: { title: t("audit"), view: ({ query }) => audit(query) },
+      mail: { title: t("failed"), view: failedMail },
+    },
+    signOutControls(user),
+  );
+} else {
+  showCard(t("admin"), notice("warn", t("admin.forbidden", { email: user.email })), button(t("signout"), signOut));
+}

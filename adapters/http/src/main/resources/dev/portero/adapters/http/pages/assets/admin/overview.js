@@ -1,0 +1,34 @@
+import { el } from "../lib/dom.js";
+import { count } from "../lib/format.js";
+import { t } from "../lib/language.js";
+import { api } from "../lib/session.js";
+import { table } from "../lib/table.js";
+import { card } from "../lib/widgets.js";
+import { auditColumns } from "./audit.js";
+import { chart } from "./chart.js";
+
+const DAYS = 30;
+
+const tile = (label, value, href) => el("a.card.tile", { href }, el("span.muted", {}, label), el("strong", {}, value));
+
+/** Lists have no total, so a full page reads as "that many or more". */
+const size = (page, list) => count(page[list].length) + (page.next_cursor ? "+" : "");
+
+export async function overview() {
+  const paths = [`sign-ins-per-day?days=${DAYS}`, "users?approval=pending", "failed-mail", "events?limit=6"];
+  const [{ days }, pending, failed, { events }] = await Promise.all(paths.map((path) => api("GET", `admin/${path}`)));
+  days.sort((one, other) => one.date.localeCompare(other.date));
+  const total = (name) => count(days.reduce((sum, counts) => sum + counts[name], 0));
+  return [
+    el(
+      "div.tiles",
+      {},
+      tile(t("total.sign_ins", { days: DAYS }), total("sign_ins"), "#/audit?action=signed_in"),
+      tile(t("total.failures", { days: DAYS }), total("failures"), "#/audit?action=sign_in_failed"),
+      tile(t("status.pending"), size(pending, "users"), "#/approvals"),
+      tile(t("failed"), size(failed, "mail"), "#/mail"),
+    ),
+    card(t("chart"), chart(days)),
+    card(t("latest"), table(auditColumns(), events)),
+  ];
+}

@@ -1,0 +1,51 @@
+import { eventColumns, sessionColumns } from "../lib/columns.js";
+import { el } from "../lib/dom.js";
+import { time } from "../lib/format.js";
+import { LANGUAGES, t } from "../lib/language.js";
+import { api } from "../lib/session.js";
+import { pagedTable, table } from "../lib/table.js";
+import { card, facts, row } from "../lib/widgets.js";
+import { actions } from "./actions.js";
+import { accountLinks } from "./audit.js";
+import { status } from "./status.js";
+
+const yesOrNo = (value) => t(value ? "yes" : "no");
+
+const details = (user) =>
+  facts([
+    [t("id"), user.id],
+    [t("role"), user.role],
+    [t("language"), LANGUAGES[user.language]],
+    [t("recovery"), user.recovery_email],
+    [t("member"), user.member_number],
+    [t("created"), time(user.created_at)],
+    [t("verified"), time(user.email_verified_at)],
+    [t("attributes"), el("code", {}, JSON.stringify(user.attributes))],
+  ]);
+
+const factors = ({ second_factor: factor, ...user }) =>
+  facts([
+    [t("factors.required"), yesOrNo(factor.required)],
+    [t("proof.mailed_code"), yesOrNo(factor.email)],
+    [t("proof.totp"), yesOrNo(factor.totp)],
+    [t("passkeys"), factor.passkeys],
+    [t("codes"), factor.recovery_codes],
+    [t("key"), time(user.key_file_created_at)],
+    [t("locked.until"), time(user.locked_until)],
+  ]);
+
+/** @param {number} id */
+export async function userDetail(id) {
+  const [user, { sessions }] = await Promise.all([
+    api("GET", `admin/users/${id}`),
+    api("GET", `admin/users/${id}/sessions`),
+  ]);
+  const link = accountLinks();
+  const columns = eventColumns([t("actor"), (event) => link(event.actor_id)]);
+  return [
+    card(user.name, row(el("span.muted", {}, user.email), status(user)), row(actions(user))),
+    el("div.columns", {}, card(t("details"), details(user)), card(t("security"), factors(user))),
+    card(t("sessions"), table(sessionColumns, sessions, t("sessions.empty"))),
+    card(t("history"), pagedTable({ path: "admin/events", list: "events", query: { account_id: id }, columns })),
+  ];
+}

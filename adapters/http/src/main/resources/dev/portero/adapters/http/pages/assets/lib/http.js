@@ -1,0 +1,41 @@
+import { language, t } from "./language.js";
+import { urlOf } from "./site.js";
+
+/** A refused request, from a problem of /v1 or from the Laravel-style error of a compatible API. */
+export class Problem extends Error {
+  /**
+   * @param {number} status 0 where there was no answer
+   * @param {{code?: string, detail?: string, message?: string, errors?: object}} body
+   */
+  constructor(status, { code, detail, message, errors = [] }) {
+    super(detail ?? message ?? t("error.unexpected"));
+    this.status = status;
+    this.code = code;
+    /** @type {{field: string, code?: string, detail: string}[]} */
+    this.flaws = Array.isArray(errors)
+      ? errors
+      : Object.entries(errors).map(([field, [first]]) => ({ field, detail: first }));
+  }
+}
+
+/**
+ * @param {string} method
+ * @param {string} path
+ * @param {object} [body]
+ * @param {string} [token]
+ * @returns {Promise<any>} the answer's JSON, or an empty object
+ * @throws {Problem}
+ */
+export async function send(method, path, body, token) {
+  const headers = { "Accept-Language": language, "Content-Type": "application/json" };
+  if (token) headers.Authorization = `Bearer ${token}`;
+  const response = await fetch(urlOf(path), { method, headers, body: JSON.stringify(body) }).catch(() => {
+    throw new Problem(0, { detail: t("error.network") });
+  });
+  const answer = await response.json().catch(() => ({}));
+  if (!response.ok) throw new Problem(response.status, answer);
+  return answer;
+}
+
+/** @param {Record<string, unknown>} values the empty ones are left out */
+export const queryOf = (values) => `?${new URLSearchParams(Object.entries(values).filter(([, value]) => value))}`;

@@ -1,0 +1,31 @@
+import { site, urlOf } from "./site.js";
+import { slot } from "./storage.js";
+
+export const LANGUAGES = { en: "English", es: "Español" };
+export const chosenLanguage = slot("localStorage", "language");
+export const language =
+  [chosenLanguage.get(), ...navigator.languages.map((tag) => tag.slice(0, 2))].find((tag) =>
+    Object.hasOwn(LANGUAGES, tag),
+  ) ?? "en";
+
+const strings = await (await fetch(urlOf(`assets/strings/${language}.json`))).json();
+document.documentElement.lang = language;
+
+/**
+ * @param {string} key
+ * @param {Record<string, string | number>} [values] for the `{slots}` of the phrase
+ * @returns {string}
+ */
+export function t(key, values = {}) {
+  const slots = { product: site.product, ...values };
+  return (strings[key] ?? key).replace(/\{(\w+)}/g, (_, name) => slots[name]);
+}
+
+/**
+ * @param {string} prefix
+ * @returns {[string, string][]} the rest of each key under the prefix, and its phrase
+ */
+export const phrasesUnder = (prefix) =>
+  Object.entries(strings)
+    .filter(([key]) => key.startsWith(prefix))
+    .map(([key, phrase]) => [key.slice(prefix.length), phrase]);

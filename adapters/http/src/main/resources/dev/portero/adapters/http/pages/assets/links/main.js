@@ -1,0 +1,73 @@
+// The page behind a mailed link. Mail scanners open links, so only its button spends the token.
+import { el } from "../lib/dom.js";
+import * as fields from "../lib/fields.js";
+import { form } from "../lib/form.js";
+import { showCard } from "../lib/frame.js";
+import { send } from "../lib/http.js";
+import { t } from "../lib/language.js";
+import { keep } from "../lib/session.js";
+import { site, urlOf } from "../lib/site.js";
+import { notice } from "../lib/widgets.js";
+import { KINDS } from "./kinds.js";
+
+const name = location.pathname.split("/").at(-1);
+const kind = KINDS[name];
+const home = ["account", "admin"].find((group) => site.groups.includes(group));
+
+// Out of the address bar and into the history entry's state, where a reload still finds it.
+const { token, email } = location.search
+  ? Object.fromEntries(new URLSearchParams(location.search))
+  : (history.state ?? {});
+history.replaceState({ token, email }, "", location.pathname);
+
+/** @param {import("../lib/http.js").Problem} problem */
+function isAboutTheLink({ code, status, flaws }) {
+  if (flaws.length) return flaws.some(({ field }) => field === "token");
+  return code
+    ? ["invalid_token", "token_expired", "invalid_code"].includes(code)
+    : [400, 404, 410, 422].includes(status);
+}
+
+/** @param {boolean} expired */
+function showDeadEnd(expired) {
+  async function action(values) {
+    await kind.renew(values.email);
+    showCard(t("mail.check"), notice("good", t("mail.maybe", values)));
+  }
+  showCard(
+    t(expired ? "link.expired" : "link.invalid"),
+    el("p.muted", {}, t(`link.${name}.next`)),
+    kind.renew && form({ fields: [fields.email({ value: email })], submit: t("link.renew"), action }),
+    home && el("a", { href: urlOf(home) }, t("signin.go")),
+  );
+}
+
+async function redeem({ password }) {
+  try {
+    const answer = await send("POST", kind.path, { token, email, password });
+    history.replaceState(null, "");
+    if (answer.refresh_token) {
+      keep(answer);
+      if (home) return location.replace(urlOf(home));
+    }
+    showCard(
+      t("link.done"),
+      notice("good", t(`link.${name}.done`)),
+      home && el("a.button.primary", { href: urlOf(home) }, t("signin.go")),
+    );
+  } catch (problem) {
+    if (!isAboutTheLink(problem)) throw problem;
+    showDeadEnd(problem.code === "token_expired");
+  }
+}
+
+if (token) {
+  const asked = kind.fields && (email ? [fields.owner(email), ...kind.fields] : kind.fields);
+  showCard(
+    t(`link.${name}`),
+    el("p.muted", {}, t(`link.${name}.text`)),
+    form({ fields: asked, submit: t(`link.${name}.submit`), action: redeem }),
+  );
+} else {
+  showDeadEnd(false);
+}

@@ -1,0 +1,65 @@
+package dev.portero.bootstrap.wiring;
+
+import dev.portero.adapters.http.pages.AssetRoutes;
+import dev.portero.adapters.http.pages.InboxRoutes;
+import dev.portero.adapters.http.pages.PageRoutes;
+import dev.portero.adapters.http.pages.Site;
+import dev.portero.adapters.http.wire.Api;
+import dev.portero.adapters.http.wire.MessageErrors;
+import dev.portero.adapters.http.wire.Routes;
+import dev.portero.application.mail.Inbox;
+import dev.portero.bootstrap.config.Keys;
+import dev.portero.bootstrap.config.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The pages that the configuration asks for and its APIs can serve. */
+record Pages(Settings settings, Optional<Inbox> inbox) {
+    private static final List<String> NEED_V1 = List.of("admin", "account");
+
+    Api api() {
+        List<String> groups = new ArrayList<>(groups());
+        inbox.ifPresent(present -> groups.add("inbox"));
+        Site site = new Site(
+                settings.get(Keys.PRODUCT_NAME),
+                groups,
+                settings.get(Keys.APIS),
+                settings.get(Keys.REGISTRATION_OPEN),
+                settings.get(Keys.PASSWORDLESS));
+        List<Routes> routes =
+                new ArrayList<>(groups.isEmpty() ? List.of() : List.of(new PageRoutes(site), new AssetRoutes()));
+        inbox.ifPresent(present -> routes.add(new InboxRoutes(site, present)));
+        return Api.of("pages", "/assets/", new MessageErrors(), routes.toArray(Routes[]::new));
+    }
+
+    Optional<String> consoleUrl() {
+        return groups().contains("admin") ? Optional.of(settings.publicUrl() + "/admin") : Optional.empty();
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        settings.get(Keys.PAGES).stream()
+                .filter(group -> !groups().contains(group))
+                .forEach(group ->
+                        warnings.add("/" + group + " is off: it needs v1 in apis. Add that, or take it out of pages."));
+        if (settings.find(Keys.FRONTEND_URL).isEmpty()) {
+            if (!groups().contains("links")) {
+                warnings.add("Mailed links lead nowhere: set frontend.url, or add links to pages.");
+            } else if (!serves("v1") && !serves("jwt")) {
+                warnings.add("Invitations lead nowhere: accepting one needs v1 or jwt in apis.");
+            }
+        }
+        return warnings;
+    }
+
+    private List<String> groups() {
+        return settings.get(Keys.PAGES).stream()
+                .filter(group -> serves("v1") || !NEED_V1.contains(group))
+                .toList();
+    }
+
+    private boolean serves(String api) {
+        return settings.get(Keys.APIS).contains(api);
+    }
+}
