@@ -6,6 +6,12 @@ import { api, leave } from "../lib/session.js";
 import { card } from "../lib/widgets.js";
 import { guarded, setting } from "./setting.js";
 
+/** There is no profile left to draw again. */
+function afterDeletion() {
+  leave();
+  return false;
+}
+
 export async function profile() {
   const user = await api("GET", "me");
   const address = fields.email({ label: t("email.new"), autocomplete: "email" });
@@ -43,7 +49,12 @@ export async function profile() {
       setting(
         t("do.delete"),
         t("do.delete.text"),
-        guarded(user, { label: t("do.delete"), text: t("do.delete.text"), call: ["DELETE", "me"], next: leave }),
+        guarded(user, {
+          label: t("do.delete"),
+          text: t("do.delete.text"),
+          call: ["DELETE", "me"],
+          next: afterDeletion,
+        }),
       ),
     ),
   ];

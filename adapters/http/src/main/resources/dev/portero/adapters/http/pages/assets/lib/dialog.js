@@ -11,19 +11,22 @@ import { button } from "./widgets.js";
  */
 export function ask({ title, text, content, action, submit = title, ...rest }) {
   return new Promise((resolve) => {
-    let result = false;
+    let outcome = Promise.resolve(false);
     const answer = form({
       ...rest,
       submit,
       beside: action && button(t("cancel"), () => dialog.close()),
       async action(values) {
-        result = (await action?.(values)) ?? true;
+        const attempt = (async () => (await action?.(values)) ?? true)();
+        outcome = attempt.catch(() => false);
+        await attempt;
         dialog.close();
       },
     });
     const close = () => {
       dialog.remove();
-      resolve(result);
+      // Closing does not stop a request that is under way, so the caller still hears what came of it.
+      resolve(outcome);
     };
     const dialog = el(
       "dialog",
