@@ -2,6 +2,7 @@ package dev.portero.bootstrap.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.portero.bootstrap.harness.Answer;
 import dev.portero.bootstrap.harness.Deployment;
 import dev.portero.bootstrap.harness.Http;
 import java.nio.file.Path;
@@ -66,6 +67,15 @@ class ConsoleTest extends PagesEndToEnd {
                 .press("Block")
                 .shows("Unblock", "Not signed in anywhere");
         problem(signIn(who, PASSWORD), 403, "account_blocked");
+
+        tab.press("Unblock").shows("Active");
+        lockOut(who);
+        browser.driver.navigate().refresh();
+        tab.press("End the lockout").lacks("End the lockout");
+        Answer unlocked = tokens(who);
+        tab.press("End sessions").press("End sessions").lacks("on every device");
+        Deployment.eventually()
+                .untilAsserted(() -> bearer(unlocked).get("/v1/me").is(401));
 
         tab.press("Audit log").shows("Done by id").choose("Event", "Blocked").press("Search");
         Deployment.eventually()

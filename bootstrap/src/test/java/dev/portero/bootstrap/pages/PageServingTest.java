@@ -10,7 +10,9 @@ import dev.portero.bootstrap.config.CannotStart;
 import dev.portero.bootstrap.harness.Answer;
 import dev.portero.bootstrap.harness.Deployment;
 import dev.portero.bootstrap.harness.V1EndToEnd;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URLDecoder;
@@ -152,9 +154,8 @@ class PageServingTest extends V1EndToEnd {
         try (Socket socket =
                 new Socket(InetAddress.getLoopbackAddress(), dev.http().port())) {
             socket.getOutputStream()
-                    .write(("GET /dev/mail.json HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n")
-                            .getBytes(UTF_8));
-            return new String(socket.getInputStream().readAllBytes(), UTF_8);
+                    .write(("GET /dev/mail.json HTTP/1.1\r\nHost: " + host + "\r\n\r\n").getBytes(UTF_8));
+            return new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine();
         }
     }
 }
