@@ -23,6 +23,10 @@ record PorteroUnderTest(Path folder, String databaseUrl, Argon2Parameters hashin
 
     @Override
     public Server start() throws IOException {
+        return start(Map.of());
+    }
+
+    Server start(Map<String, String> settings) throws IOException {
         int port = Server.freePort();
         ProcessBuilder serve = new ProcessBuilder("./portero", "serve");
         serve.environment().keySet().removeIf(name -> name.startsWith("PORTERO_"));
@@ -38,6 +42,7 @@ record PorteroUnderTest(Path folder, String databaseUrl, Argon2Parameters hashin
                         Integer.toString(hashing.memoryKib()),
                         "PORTERO_PASSWORD_ITERATIONS",
                         Integer.toString(hashing.iterations())));
+        serve.environment().putAll(settings);
         return new Server(serve, folder.resolve("log"), port, "/health/ready");
     }
 

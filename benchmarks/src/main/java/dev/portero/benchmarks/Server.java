@@ -62,17 +62,21 @@ final class Server implements AutoCloseable {
     }
 
     String post(String path, String body, String... headers) {
-        HttpResponse<String> answer = HTTP.sendAsync(
+        HttpResponse<String> answer = send(path, body, headers);
+        if (answer.statusCode() / 100 != 2) {
+            throw new IllegalStateException(path + " answered " + answer.statusCode() + ": " + answer.body());
+        }
+        return answer.body();
+    }
+
+    HttpResponse<String> send(String path, String body, String... headers) {
+        return HTTP.sendAsync(
                         request(path)
                                 .headers(headers)
                                 .POST(HttpRequest.BodyPublishers.ofString(body))
                                 .build(),
                         HttpResponse.BodyHandlers.ofString())
                 .join();
-        if (answer.statusCode() / 100 != 2) {
-            throw new IllegalStateException(path + " answered " + answer.statusCode() + ": " + answer.body());
-        }
-        return answer.body();
     }
 
     /** Of the process and its children, in MB. */

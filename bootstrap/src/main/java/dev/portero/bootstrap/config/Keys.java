@@ -72,6 +72,8 @@ public final class Keys {
     public static final Key<Integer> PASSWORD_MEMORY =
             key("password.memory-kib", "19456", Parsers.integer(8, 1_048_576));
     public static final Key<Integer> PASSWORD_ITERATIONS = key("password.iterations", "2", Parsers.integer(1, 100));
+    public static final Key<List<String>> CONTEXT_WORDS =
+            key("password.context-words", "portero, unimaps, airguide, admin", Parsers.listOf(word -> word));
     public static final Key<Integer> LOCKOUT_ATTEMPTS = key("lockout.attempts", "5", Parsers.integer(1, 1_000_000));
     public static final Key<Duration> LOCKOUT_DURATION = key("lockout.duration", "15m", Parsers::duration);
     public static final Key<Integer> LIMIT_PER_ADDRESS =

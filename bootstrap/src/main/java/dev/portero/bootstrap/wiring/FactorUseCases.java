@@ -85,7 +85,7 @@ final class FactorUseCases {
     SignInByMail signInByMail() {
         return new SignInByMail(
                 in.settings.get(Keys.PASSWORDLESS),
-                db.transactions(),
+                shared.evenlyPaced,
                 db.accounts(),
                 shared.issuer,
                 shared.redeemer,

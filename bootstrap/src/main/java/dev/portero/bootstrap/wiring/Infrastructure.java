@@ -14,6 +14,7 @@ import dev.portero.adapters.jdbc.UnusableDatabase;
 import dev.portero.adapters.redis.Redis;
 import dev.portero.adapters.redis.RedisBlacklist;
 import dev.portero.application.password.CommonPasswords;
+import dev.portero.application.password.ContextWords;
 import dev.portero.application.password.PasswordHasher;
 import dev.portero.application.ports.Stores;
 import dev.portero.application.secret.Digests;
@@ -27,6 +28,7 @@ import java.security.SecureRandom;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /** The adapters that every command needs: the database and the cryptography. */
 public final class Infrastructure implements AutoCloseable {
@@ -47,7 +49,7 @@ public final class Infrastructure implements AutoCloseable {
     final TokenVerifier verifier;
     final HashingPool hashingPool;
     final PasswordHasher hasher;
-    final CommonPasswords commonPasswords = new ZxcvbnCommonPasswords();
+    final CommonPasswords commonPasswords;
     final RandomGenerator random = new SecureRandom();
     final Signal mailQueued = new Signal();
 
@@ -61,6 +63,10 @@ public final class Infrastructure implements AutoCloseable {
         hasher = new Argon2PasswordHasher(
                 Argon2Parameters.argon2id(settings.get(Keys.PASSWORD_MEMORY), settings.get(Keys.PASSWORD_ITERATIONS)),
                 hashingPool);
+        commonPasswords = new ContextWords(
+                new ZxcvbnCommonPasswords(),
+                Stream.concat(settings.get(Keys.CONTEXT_WORDS).stream(), Stream.of(settings.get(Keys.PRODUCT_NAME)))
+                        .toList());
         digests = secret.digests();
         sealer = secret.sealer();
         signer = new JwtSigner(settings.find(Keys.JWT_SECRET).orElseGet(secret::jwtSecret));

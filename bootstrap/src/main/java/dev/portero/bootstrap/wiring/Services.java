@@ -16,14 +16,19 @@ import dev.portero.application.session.RotatingTokens;
 import dev.portero.application.session.TokenTerms;
 import dev.portero.application.signin.Admission;
 import dev.portero.application.signin.SignInMeter;
+import dev.portero.application.store.Transactions;
 import dev.portero.bootstrap.config.Keys;
 import dev.portero.bootstrap.config.Settings;
 import dev.portero.domain.account.Disclosure;
 import dev.portero.domain.account.Policy;
 import dev.portero.domain.password.LockoutPolicy;
+import java.util.concurrent.locks.LockSupport;
 
 /** What several use cases share. */
 final class Services {
+    /** For what anyone may ask about any address. */
+    final Transactions evenlyPaced;
+
     final Policy policy;
     final TokenTerms.Renewable renewable;
     final TokenTerms.Rotating rotating;
@@ -45,6 +50,7 @@ final class Services {
     Services(Infrastructure in) {
         Settings settings = in.settings;
         Stores db = in.stores;
+        evenlyPaced = new EvenPace(db.transactions(), System::nanoTime, LockSupport::parkNanos);
         policy = new Policy(
                 settings.get(Keys.REGISTRATION_OPEN),
                 settings.get(Keys.APPROVAL),

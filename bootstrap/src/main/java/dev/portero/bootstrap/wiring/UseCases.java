@@ -90,15 +90,21 @@ public final class UseCases {
     }
 
     ResendSignInCode resendSignInCode() {
-        return new ResendSignInCode(tx, accounts, shared.admission, shared.redeemer, shared.issuer);
+        return new ResendSignInCode(shared.evenlyPaced, accounts, shared.admission, shared.redeemer, shared.issuer);
     }
 
     SignInWithKeyFile signInWithKeyFile() {
         return new SignInWithKeyFile(
-                tx, accounts, shared.keyFiles, shared.admission, shared.openSession, shared.audit, shared.meter);
+                shared.evenlyPaced,
+                accounts,
+                shared.keyFiles,
+                shared.admission,
+                shared.openSession,
+                shared.audit,
+                shared.meter);
     }
 
-    Authenticate authenticate() {
+    public Authenticate authenticate() {
         return new Authenticate(db.sessions(), db.blacklist(), in.verifier, in.digests, renewToken(), clock);
     }
 
@@ -107,7 +113,7 @@ public final class UseCases {
                 tx, accounts, db.sessions(), db.successions(), db.blacklist(), in.signer, shared.renewable, clock);
     }
 
-    RefreshSession refreshSession() {
+    public RefreshSession refreshSession() {
         return new RefreshSession(
                 tx,
                 accounts,
@@ -129,7 +135,15 @@ public final class UseCases {
     }
 
     Register register() {
-        return new Register(tx, accounts, shared.policy, in.hasher, shared.issuer, shared.mailer, shared.audit, clock);
+        return new Register(
+                shared.evenlyPaced,
+                accounts,
+                shared.policy,
+                in.hasher,
+                shared.issuer,
+                shared.mailer,
+                shared.audit,
+                clock);
     }
 
     VerifyAddress verifyAddress() {
@@ -137,7 +151,7 @@ public final class UseCases {
     }
 
     ResendVerification resendVerification() {
-        return new ResendVerification(tx, accounts, shared.issuer);
+        return new ResendVerification(shared.evenlyPaced, accounts, shared.issuer);
     }
 
     public CreateAccount createAccount() {
@@ -157,7 +171,7 @@ public final class UseCases {
     }
 
     RequestReset requestReset() {
-        return new RequestReset(tx, accounts, shared.issuer);
+        return new RequestReset(shared.evenlyPaced, accounts, shared.issuer);
     }
 
     ResetPassword resetPassword() {
@@ -169,7 +183,7 @@ public final class UseCases {
     }
 
     MailKeyFile mailKeyFile() {
-        return new MailKeyFile(tx, accounts, shared.issuer);
+        return new MailKeyFile(shared.evenlyPaced, accounts, shared.issuer);
     }
 
     EditProfile editProfile() {

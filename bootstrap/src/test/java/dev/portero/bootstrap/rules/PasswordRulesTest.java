@@ -59,9 +59,9 @@ class PasswordRulesTest extends EndToEnd {
     void commonPasswordsAreRefusedButThoseInTheContractsExamplesAreNot() {
         String who = account();
         String code = resetCode(who);
-        List.of("password", "12345678", "QwertyUiop", "x".repeat(257))
+        List.of("password", "12345678", "QwertyUiop", "Portero2026!", "ÚniMaps-123", "x".repeat(257))
                 .forEach(refused -> reset(who, code, refused).rejects("password"));
-        List.of("secret1234", "newSecret99", "s3cr3tP@ss")
+        List.of("secret1234", "newSecret99", "s3cr3tP@ss", "el portero duerme")
                 .forEach(accepted -> reset(who, resetCode(who), accepted).is(200));
     }
 

@@ -102,6 +102,12 @@ class BadInputTest extends EndToEnd {
     }
 
     @Test
+    void nothingIsServedAfterARequestThatAsksToClose() throws IOException {
+        String request = "GET /health/live HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n";
+        assertThat(exchange(request + request)).containsOnlyOnce("HTTP/1.1 200");
+    }
+
+    @Test
     void unknownPathsAndMethodsGetJson() {
         http.get("/nothing").is(404).hasOnly("", "message");
         assertThat(http.get("verify-2fa").is(405).hasOnly("", "error").header("Allow"))

@@ -33,6 +33,8 @@ final class StatementKeepingSource extends SQLiteDataSource {
         /** Those not in use, the least recently used first. */
         private final LinkedHashMap<String, Kept> idle = new LinkedHashMap<>();
 
+        private boolean ending;
+
         Keeping(String url, Properties properties) throws SQLException {
             super(url, url.substring(SqliteFile.URL_PREFIX.length()), properties);
         }
@@ -41,6 +43,25 @@ final class StatementKeepingSource extends SQLiteDataSource {
         public PreparedStatement prepareStatement(String text) throws SQLException {
             Kept kept = idle.remove(text);
             return kept != null ? kept : new Kept(text);
+        }
+
+        /**
+         * The driver begins a new transaction as part of ending one. If that waited for the write lock, a commit that had
+         * succeeded could be held up, or reported as failed, by another process.
+         */
+        @Override
+        protected String transactionPrefix() {
+            return ending ? "begin;" : super.transactionPrefix();
+        }
+
+        @Override
+        public void commit() throws SQLException {
+            ending = true;
+            try {
+                super.commit();
+            } finally {
+                ending = false;
+            }
         }
 
         private final class Kept extends JDBC4PreparedStatement {

@@ -1,6 +1,7 @@
 package dev.portero.adapters.jdbc;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.portero.application.contract.Samples;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,6 +32,21 @@ class SqliteTest extends DatabaseContracts {
                 var statement = connection.createStatement();
                 var pragmas = statement.executeQuery("SELECT * FROM pragma_journal_mode, pragma_synchronous")) {
             assertThat(List.of(pragmas.getString(1), pragmas.getString(2))).containsExactly("wal", "2");
+        }
+    }
+
+    @Test
+    void aCommitDoesNotTakeTheWriteLockAgain() throws SQLException {
+        DatabaseSettings settings = emptyDatabase();
+        try (Pools pools = Pools.sqlite(settings);
+                Connection ours = pools.writers().getConnection();
+                Connection other = DriverManager.getConnection(settings.url());
+                var statement = other.createStatement()) {
+            statement.execute("PRAGMA busy_timeout = 0");
+            ours.setAutoCommit(false);
+            assertThatThrownBy(() -> statement.execute("BEGIN IMMEDIATE")).hasMessageContaining("locked");
+            ours.commit();
+            assertThatCode(() -> statement.execute("BEGIN IMMEDIATE")).doesNotThrowAnyException();
         }
     }
 

@@ -20,6 +20,9 @@ final class SmtpFailures {
     /** "Authenticate first" is the operator's to mend, and the mail can wait for that. */
     private static final int AUTHENTICATION_REQUIRED = 530;
 
+    /** RFC 5321, 4.5.3.1.10: old servers say this for a passing limit. */
+    private static final int TOO_MANY_RECIPIENTS = 552;
+
     private SmtpFailures() {}
 
     static Delivery read(MessagingException failure) {
@@ -40,7 +43,8 @@ final class SmtpFailures {
 
     private static boolean isFinal(Throwable failure) {
         int reply = switch (failure) {
-            case SMTPAddressFailedException recipient -> recipient.getReturnCode();
+            case SMTPAddressFailedException recipient
+            when recipient.getReturnCode() != TOO_MANY_RECIPIENTS -> recipient.getReturnCode();
             case SMTPSendFailedException message
             when !message.getCommand().startsWith("MAIL") -> message.getReturnCode();
             default -> 0;

@@ -173,6 +173,7 @@ class SmtpTransportTest {
         "RCPT, 550 no such user, Refused",
         "DATA, 554 spam, Refused",
         "RCPT, 451 greylisted, Deferred",
+        "RCPT, 552 too many, Deferred",
         "RCPT, 530 sign in first, Deferred",
         "MAIL, 550 bad sender, Deferred"
     })

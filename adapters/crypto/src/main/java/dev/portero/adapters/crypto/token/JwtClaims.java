@@ -6,6 +6,7 @@ import dev.portero.domain.account.Role;
 import dev.portero.domain.session.TokenId;
 import io.helidon.security.jwt.Jwt;
 import jakarta.json.JsonString;
+import java.time.Instant;
 
 /** How {@link Claims} are written in a JWT. {@code jti} is {@code <sid>.<generation>}. */
 final class JwtClaims {
@@ -27,12 +28,14 @@ final class JwtClaims {
     static Claims read(Jwt jwt) {
         TokenId token = jwt.jwtId().flatMap(TokenId::parse).orElseThrow();
         Role role = new Role(((JsonString) jwt.payloadClaim("role").orElseThrow()).getString());
+        Instant issuedAt = jwt.issueTime().orElseThrow();
+        Instant validFrom = jwt.notBefore().filter(issuedAt::isBefore).orElse(issuedAt);
         return new Claims(
                 token,
                 AccountId.parse(jwt.subject().orElseThrow()),
                 jwt.email().orElseThrow(),
                 role,
-                jwt.issueTime().orElseThrow(),
+                validFrom,
                 jwt.expirationTime().orElseThrow());
     }
 }

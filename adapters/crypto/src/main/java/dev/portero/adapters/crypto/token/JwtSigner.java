@@ -36,8 +36,9 @@ public final class JwtSigner implements TokenSigner {
         return new Secret(SignedJwt.sign(jwt.build(), key).tokenContent());
     }
 
+    /** Portero names no audience in these, so one that does is another service's, under the shared secret. */
     @Override
     public Optional<Claims> verify(Secret token) {
-        return JwtReader.read(token, jwt -> Optional.of(key));
+        return JwtReader.read(token, jwt -> jwt.audience().isEmpty() ? Optional.of(key) : Optional.empty());
     }
 }

@@ -65,6 +65,18 @@ class JwtSignerTest {
     }
 
     @Test
+    void honoursNotBeforeAndRefusesAnotherAudienceOrAKeyThatTheTokenBrings() throws Exception {
+        assertThat(verify(token(HEADER, PAYLOAD.replace("{", "{\"nbf\":1500,"), "HmacSHA256", KEY))
+                        .orElseThrow()
+                        .issuedAt())
+                .isEqualTo(Instant.ofEpochSecond(1500));
+        assertThat(verify(token(HEADER, PAYLOAD.replace("{", "{\"aud\":\"other\","), "HmacSHA256", KEY)))
+                .isEmpty();
+        String ownKey = "{\"alg\":\"HS256\",\"jwk\":{\"kty\":\"oct\",\"k\":\"" + base64("its own key") + "\"}}";
+        assertThat(verify(token(ownKey, PAYLOAD, "HmacSHA256", "its own key"))).isEmpty();
+    }
+
+    @Test
     void noChangeOfOneCharacterIsAccepted() {
         String token = signer.sign(CLAIMS, Map.of()).reveal();
         for (int i = 0; i < token.length(); i++) {

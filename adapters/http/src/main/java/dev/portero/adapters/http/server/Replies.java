@@ -23,6 +23,10 @@ final class Replies {
         // Nearly every answer holds a credential or personal data, so not caching is the default.
         response.status(reply.status()).header(NO_STORE).header(NO_SNIFFING);
         reply.headers().forEach((name, value) -> response.header(name, value));
+        if (request.headers().containsToken(HeaderValues.CONNECTION_CLOSE)
+                || response.headers().containsToken(HeaderValues.CONNECTION_CLOSE)) {
+            StallGuard.closeAfterThisRequest();
+        }
         switch (reply.body()) {
             case Reply.Whole(byte[] bytes)
             when bytes.length == 0 || request.prologue().method().equals(Method.HEAD) -> response.send();

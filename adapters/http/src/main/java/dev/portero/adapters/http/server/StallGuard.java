@@ -40,6 +40,14 @@ final class StallGuard implements ServerConnectionSelector {
         }
     }
 
+    /** Helidon says "Connection: close" but leaves the closing to the client, and one that reads to the end would wait. */
+    static void closeAfterThisRequest() {
+        Guarded connection = CURRENT.get();
+        if (connection != null) {
+            connection.close(false);
+        }
+    }
+
     @Override
     public int bytesToIdentifyConnection() {
         return http1.bytesToIdentifyConnection();

@@ -1,0 +1,70 @@
+package dev.portero.bootstrap.releases;
+
+import dev.portero.adapters.crypto.factor.Rfc6238Codes;
+import dev.portero.bootstrap.harness.Answer;
+import dev.portero.bootstrap.harness.Deployment;
+import dev.portero.bootstrap.harness.Http;
+import dev.portero.domain.value.Secret;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+
+/** Opens a database made by each release, at the time it was made. These files are never regenerated. */
+class ReleasedDataTest {
+    static File[] releases() {
+        return new File("src/test/resources/releases").listFiles();
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void everyCredentialStillWorks(File release, @TempDir Path folder) throws IOException {
+        JsonNode known = Answer.JSON.readTree(new File(release, "credentials.json"));
+        Function<String, String> value = name -> known.required(name).asString();
+        Files.copy(release.toPath().resolve("portero.db"), folder.resolve("portero.db"));
+        try (Deployment deployment = new Deployment(folder, "secret", value.apply("secret"))) {
+            Instant then = Instant.parse(value.apply("made_at")).plusSeconds(90);
+            deployment.clock.advance(Duration.between(deployment.clock.instant(), then));
+            Http http = deployment.start().http();
+
+            http.post("login", "email", "ana@example.org", "password", value.apply("password"))
+                    .is(200)
+                    .has("user/name", "Ana Núñez");
+            Stream.of("opaque_token", "jwt", "access_token")
+                    .forEach(token -> http.bearer(value.apply(token))
+                            .get("/v1/me")
+                            .is(200)
+                            .has("attributes/school", "7"));
+            http.bearer(value.apply("revoked_token")).get("/v1/check").is(401);
+            http.post("/v1/sessions/refresh", "refresh_token", value.apply("refresh_token"))
+                    .is(200);
+            http.post("/v1/sessions/key-file", "email", "ana@example.org", "key", value.apply("key_file"))
+                    .is(201);
+            // Mail that was still in the outbox leaves, and its code works.
+            http.post("verify-code", "email", "ana@example.org", "code", deployment.mail.code("ana@example.org"))
+                    .is(200);
+
+            String appCode = new Rfc6238Codes()
+                    .codeAt(new Secret(value.apply("totp_secret")), then.getEpochSecond() / 30)
+                    .reveal();
+            Map.of("totp", appCode, "recovery_code", value.apply("recovery_code"))
+                    .forEach((method, code) -> {
+                        String challenge = http.post(
+                                        "/v1/sessions", "email", "eva@example.org", "password", value.apply("password"))
+                                .is(200)
+                                .text("challenge");
+                        http.post("/v1/sessions/challenge", "challenge", challenge, "method", method, "code", code)
+                                .is(201);
+                    });
+        }
+    }
+}
