@@ -1,8 +1,11 @@
 package dev.portero.application.signin;
 
+import dev.portero.application.session.OpenSession;
+import dev.portero.application.session.TokenTerms;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Policy;
 import dev.portero.domain.account.Refusal;
+import dev.portero.domain.session.Client;
 import dev.portero.domain.session.Proof;
 import java.time.Clock;
 import java.util.List;
@@ -12,10 +15,19 @@ import java.util.Optional;
 public final class Admission {
     private final Policy policy;
     private final Clock clock;
+    private final OpenSession openSession;
 
-    public Admission(Policy policy, Clock clock) {
+    public Admission(Policy policy, Clock clock, OpenSession openSession) {
         this.policy = policy;
         this.clock = clock;
+        this.openSession = openSession;
+    }
+
+    /** Opens a session for the locked account, if what was shown is enough. */
+    Admitted admit(Account account, List<Proof> shown, TokenTerms token, Client client) {
+        return refusal(account, shown)
+                .<Admitted>map(Refused::new)
+                .orElseGet(() -> new SignedIn(account, openSession.open(account, token, shown, client)));
     }
 
     Optional<Refusal> refusal(Account account, List<Proof> shown) {

@@ -9,7 +9,6 @@ import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
 import dev.portero.application.factor.StrongProof;
 import dev.portero.application.factor.StrongProofs;
-import dev.portero.application.session.OpenSession;
 import dev.portero.application.session.TokenTerms;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
@@ -27,7 +26,7 @@ public final class AnswerChallenge {
     private final SecretRedeemer redeemer;
     private final StrongProofs proofs;
     private final Admission admission;
-    private final OpenSession openSession;
+
     private final Audit audit;
     private final SignInMeter meter;
 
@@ -37,7 +36,6 @@ public final class AnswerChallenge {
             SecretRedeemer redeemer,
             StrongProofs proofs,
             Admission admission,
-            OpenSession openSession,
             Audit audit,
             SignInMeter meter) {
         this.transactions = transactions;
@@ -45,7 +43,7 @@ public final class AnswerChallenge {
         this.redeemer = redeemer;
         this.proofs = proofs;
         this.admission = admission;
-        this.openSession = openSession;
+
         this.audit = audit;
         this.meter = meter;
     }
@@ -81,10 +79,6 @@ public final class AnswerChallenge {
         }
         Account after = account.with(used.orElseThrow(), account.updatedAt());
         accounts.save(after);
-        List<Proof> shown = List.of(Proof.PASSWORD, proof.kind());
-        return admission
-                .refusal(after, shown)
-                .<CompleteSignIn.Result>map(Refused::new)
-                .orElseGet(() -> new SignedIn(after, openSession.open(after, token, shown, client)));
+        return admission.admit(after, List.of(Proof.PASSWORD, proof.kind()), token, client);
     }
 }

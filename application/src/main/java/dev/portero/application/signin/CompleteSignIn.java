@@ -8,7 +8,6 @@ import dev.portero.application.code.Claim;
 import dev.portero.application.code.SecretIssuer;
 import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
-import dev.portero.application.session.OpenSession;
 import dev.portero.application.session.TokenTerms;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
@@ -25,7 +24,7 @@ import java.util.Set;
 
 /** The second step: the mailed code. A code exists only where the right password was given. */
 public final class CompleteSignIn {
-    public sealed interface Result extends SignInMeter.Counted permits SignedIn, Refused, Missed {}
+    public sealed interface Result extends SignInMeter.Counted permits Admitted, Missed {}
 
     /** Where accounts are concealed, every miss is a wrong code. */
     public enum Missed implements Result {
@@ -44,7 +43,7 @@ public final class CompleteSignIn {
     private final Admission admission;
     private final SecretRedeemer redeemer;
     private final SecretIssuer issuer;
-    private final OpenSession openSession;
+
     private final Audit audit;
     private final Clock clock;
     private final SignInMeter meter;
@@ -55,7 +54,6 @@ public final class CompleteSignIn {
             Admission admission,
             SecretRedeemer redeemer,
             SecretIssuer issuer,
-            OpenSession openSession,
             Audit audit,
             Clock clock,
             SignInMeter meter) {
@@ -64,7 +62,7 @@ public final class CompleteSignIn {
         this.admission = admission;
         this.redeemer = redeemer;
         this.issuer = issuer;
-        this.openSession = openSession;
+
         this.audit = audit;
         this.clock = clock;
         this.meter = meter;
@@ -114,13 +112,12 @@ public final class CompleteSignIn {
                 .orElseGet(() -> signIn(account, token, client));
     }
 
-    private SignedIn signIn(Account account, TokenTerms token, Client client) {
+    private Admitted signIn(Account account, TokenTerms token, Client client) {
         Account verified = account.verify(clock.instant());
         if (!account.standing().isVerified()) {
             accounts.save(verified);
             audit.record(Action.ADDRESS_VERIFIED, verified, client);
         }
-        return new SignedIn(
-                verified, openSession.open(verified, token, List.of(Proof.PASSWORD, Proof.MAILED_CODE), client));
+        return admission.admit(verified, List.of(Proof.PASSWORD, Proof.MAILED_CODE), token, client);
     }
 }

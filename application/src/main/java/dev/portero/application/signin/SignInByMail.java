@@ -5,7 +5,6 @@ import dev.portero.application.code.Claim;
 import dev.portero.application.code.SecretIssuer;
 import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
-import dev.portero.application.session.OpenSession;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.EmailAddress;
@@ -16,7 +15,7 @@ import java.util.List;
 
 /** Signs in with a mailed code or link alone. That is one factor, so an account that needs two is refused. */
 public final class SignInByMail {
-    public sealed interface Result extends SignInMeter.Counted permits SignedIn, Refused, Missed {}
+    public sealed interface Result extends SignInMeter.Counted permits Admitted, Missed {}
 
     public enum Missed implements Result {
         TURNED_OFF,
@@ -39,7 +38,7 @@ public final class SignInByMail {
     private final SecretIssuer issuer;
     private final SecretRedeemer redeemer;
     private final Admission admission;
-    private final OpenSession openSession;
+
     private final SignInMeter meter;
 
     public SignInByMail(
@@ -49,7 +48,6 @@ public final class SignInByMail {
             SecretIssuer issuer,
             SecretRedeemer redeemer,
             Admission admission,
-            OpenSession openSession,
             SignInMeter meter) {
         this.on = on;
         this.transactions = transactions;
@@ -57,7 +55,7 @@ public final class SignInByMail {
         this.issuer = issuer;
         this.redeemer = redeemer;
         this.admission = admission;
-        this.openSession = openSession;
+
         this.meter = meter;
     }
 
@@ -75,15 +73,11 @@ public final class SignInByMail {
         if (!on) {
             return Missed.TURNED_OFF;
         }
-        List<Proof> shown = List.of(Proof.MAILED_CODE);
+
         return meter.count(transactions.<Result>call(() -> switch (redeemer.redeem(claim)) {
             case Verdict.Miss miss -> Missed.BAD_SECRET;
             case Verdict.Right(Account account, EmailAddress sentTo) ->
-                admission
-                        .refusal(account, shown)
-                        .<Result>map(Refused::new)
-                        .orElseGet(
-                                () -> new SignedIn(account, openSession.open(account, terms.token(), shown, client)));
+                admission.admit(account, List.of(Proof.MAILED_CODE), terms.token(), client);
         }));
     }
 }

@@ -5,7 +5,6 @@ import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.audit.Audit;
 import dev.portero.application.keyfile.KeyFiles;
-import dev.portero.application.session.OpenSession;
 import dev.portero.application.session.TokenTerms;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
@@ -18,7 +17,7 @@ import java.util.List;
 
 /** A key is a recovery path: it works during a lockout, and stands in for the password and an optional code. */
 public final class SignInWithKeyFile {
-    public sealed interface Result extends SignInMeter.Counted permits SignedIn, Refused, Missed {}
+    public sealed interface Result extends SignInMeter.Counted permits Admitted, Missed {}
 
     /** Where accounts are concealed, every miss is a wrong key. */
     public enum Missed implements Result {
@@ -35,7 +34,7 @@ public final class SignInWithKeyFile {
     private final Accounts accounts;
     private final KeyFiles keyFiles;
     private final Admission admission;
-    private final OpenSession openSession;
+
     private final Audit audit;
     private final SignInMeter meter;
 
@@ -44,14 +43,13 @@ public final class SignInWithKeyFile {
             Accounts accounts,
             KeyFiles keyFiles,
             Admission admission,
-            OpenSession openSession,
             Audit audit,
             SignInMeter meter) {
         this.transactions = transactions;
         this.accounts = accounts;
         this.keyFiles = keyFiles;
         this.admission = admission;
-        this.openSession = openSession;
+
         this.audit = audit;
         this.meter = meter;
     }
@@ -74,9 +72,9 @@ public final class SignInWithKeyFile {
             return Missed.WRONG_KEY;
         }
         List<Proof> shown = List.of(Proof.KEY_FILE);
-        return admission.refusal(account, shown).<Result>map(Refused::new).orElseGet(() -> {
-            Account current = match == KeyFiles.Match.MAILED ? keyFiles.adoptMailed(account, key, client) : account;
-            return new SignedIn(current, openSession.open(current, token, shown, client));
-        });
+        // A mailed key that lets nobody in stays unused.
+        boolean adopted = match == KeyFiles.Match.MAILED
+                && admission.refusal(account, shown).isEmpty();
+        return admission.admit(adopted ? keyFiles.adoptMailed(account, key, client) : account, shown, token, client);
     }
 }

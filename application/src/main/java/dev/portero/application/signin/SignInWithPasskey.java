@@ -5,7 +5,6 @@ import dev.portero.application.factor.PasskeyCeremonies;
 import dev.portero.application.limit.Tallies;
 import dev.portero.application.secret.Digests;
 import dev.portero.application.secret.Sealer;
-import dev.portero.application.session.OpenSession;
 import dev.portero.application.session.TokenTerms;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
@@ -33,7 +32,7 @@ public final class SignInWithPasskey {
     private final Digests digests;
     private final Tallies tallies;
     private final Admission admission;
-    private final OpenSession openSession;
+
     private final SignInMeter meter;
     private final Clock clock;
 
@@ -45,7 +44,6 @@ public final class SignInWithPasskey {
             Digests digests,
             Tallies tallies,
             Admission admission,
-            OpenSession openSession,
             SignInMeter meter,
             Clock clock) {
         this.transactions = transactions;
@@ -55,7 +53,7 @@ public final class SignInWithPasskey {
         this.digests = digests;
         this.tallies = tallies;
         this.admission = admission;
-        this.openSession = openSession;
+
         this.meter = meter;
         this.clock = clock;
     }
@@ -95,10 +93,6 @@ public final class SignInWithPasskey {
                 account.strongFactors().withPasskey(assertion.passkey().use(assertion.counter(), clock.instant())),
                 account.updatedAt());
         accounts.save(after);
-        List<Proof> shown = List.of(Proof.PASSKEY);
-        return admission
-                .refusal(after, shown)
-                .<CompleteSignIn.Result>map(Refused::new)
-                .orElseGet(() -> new SignedIn(after, openSession.open(after, token, shown, client)));
+        return admission.admit(after, List.of(Proof.PASSKEY), token, client);
     }
 }

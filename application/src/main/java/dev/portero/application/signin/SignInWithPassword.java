@@ -4,7 +4,6 @@ import dev.portero.application.code.SecretIssuer;
 import dev.portero.application.factor.StrongProofs;
 import dev.portero.application.password.PasswordCheck;
 import dev.portero.application.password.PasswordFailure;
-import dev.portero.application.session.OpenSession;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.password.Password;
@@ -16,8 +15,7 @@ import java.util.List;
 
 /** The first step of signing in, and for many accounts the only one. */
 public final class SignInWithPassword {
-    public sealed interface Result extends SignInMeter.Counted
-            permits SignedIn, Refused, Challenged, Failed, TooManyMails {}
+    public sealed interface Result extends SignInMeter.Counted permits Admitted, Challenged, Failed, TooManyMails {}
 
     /** Any one of the methods finishes the sign-in. If that is a mailed code, it is on its way. */
     public record Challenged(Account account, Secret challenge, List<Proof> methods) implements Result {
@@ -44,19 +42,15 @@ public final class SignInWithPassword {
     private final PasswordCheck passwordCheck;
     private final Admission admission;
     private final SecretIssuer issuer;
-    private final OpenSession openSession;
+
     private final SignInMeter meter;
 
     public SignInWithPassword(
-            PasswordCheck passwordCheck,
-            Admission admission,
-            SecretIssuer issuer,
-            OpenSession openSession,
-            SignInMeter meter) {
+            PasswordCheck passwordCheck, Admission admission, SecretIssuer issuer, SignInMeter meter) {
         this.passwordCheck = passwordCheck;
         this.admission = admission;
         this.issuer = issuer;
-        this.openSession = openSession;
+
         this.meter = meter;
     }
 
@@ -81,11 +75,7 @@ public final class SignInWithPassword {
                     .<Result>map(Refused::new)
                     .orElseGet(() -> challenge(account, step, client));
         }
-        List<Proof> shown = List.of(Proof.PASSWORD);
-        return admission
-                .refusal(account, shown)
-                .<Result>map(Refused::new)
-                .orElseGet(() -> new SignedIn(account, openSession.open(account, terms.token(), shown, client)));
+        return admission.admit(account, List.of(Proof.PASSWORD), terms.token(), client);
     }
 
     private Result challenge(Account account, SecondStep.Mailed step, Client client) {

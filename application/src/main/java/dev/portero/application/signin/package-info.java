@@ -1,4 +1,4 @@
-/** The ways in. Each asks {@code Admission} before it opens a session. */
+/** The ways in. Each gathers its proofs, and {@code Admission} opens the session. */
 @NullMarked
 package dev.portero.application.signin;
 

@@ -24,7 +24,7 @@ abstract class AccountCommand extends Subcommand {
     public final void run() {
         withUseCases(use -> {
             Optional<AccountId> id = account.contains("@")
-                    ? use.listAccounts().find(EmailAddress.parse(account)).map(Account::id)
+                    ? use.admin.listAccounts().find(EmailAddress.parse(account)).map(Account::id)
                     : Optional.of(AccountId.parse(account));
             say(
                     switch (id.map(found -> apply(use, found)).orElse(Change.Refused.NOT_FOUND)) {

@@ -44,7 +44,7 @@ final class AuditCommand extends Subcommand {
                 page.toFetch());
         withUseCases(use -> {
             say(Table.row("id", "at", "action", "account", "actor", "address", "detail", "device"));
-            page.print(surroundings(), use.readAuditLog().page(query), AuditLog.Entry::position, entry -> {
+            page.print(surroundings(), use.admin.readAuditLog().page(query), AuditLog.Entry::position, entry -> {
                 AuditEvent event = entry.event();
                 Client client = event.actor().client();
                 return Table.row(

@@ -12,7 +12,7 @@ final class KeysCommand {
     static final class Rotate extends Subcommand {
         @Override
         public void run() {
-            withUseCases(use -> say("Key " + use.rotateKeys().rotate(Actor.OPERATOR) + " signs from now on."));
+            withUseCases(use -> say("Key " + use.admin.rotateKeys().rotate(Actor.OPERATOR) + " signs from now on."));
         }
     }
 }

@@ -49,7 +49,7 @@ final class MailCommand {
                 say(Table.row("id", "to", "topic", "attempts", "next attempt", "error"));
                 page.print(
                         surroundings(),
-                        use.failedMail().page(page.cursor, page.toFetch()),
+                        use.admin.failedMail().page(page.cursor, page.toFetch()),
                         FailedMail.Failure::id,
                         mail -> Table.row(
                                 mail.id(),
@@ -70,7 +70,7 @@ final class MailCommand {
         @Override
         public void run() {
             withUseCases(use -> say(
-                    switch (use.failedMail().retry(id, Actor.OPERATOR)) {
+                    switch (use.admin.failedMail().retry(id, Actor.OPERATOR)) {
                         case QUEUED -> "Mail " + id + " is due again.";
                         case NOT_FOUND -> throw new CommandFailed("there is no failed mail " + id);
                     }));

@@ -15,7 +15,7 @@ final class UserActions {
     static final class Approve extends AccountCommand {
         @Override
         Change apply(UseCases use, AccountId id) {
-            return use.changeStanding().approve(id, Actor.OPERATOR);
+            return use.admin.changeStanding().approve(id, Actor.OPERATOR);
         }
     }
 
@@ -23,7 +23,7 @@ final class UserActions {
     static final class Reject extends AccountCommand {
         @Override
         Change apply(UseCases use, AccountId id) {
-            return use.changeStanding().reject(id, Actor.OPERATOR);
+            return use.admin.changeStanding().reject(id, Actor.OPERATOR);
         }
     }
 
@@ -31,7 +31,7 @@ final class UserActions {
     static final class Block extends AccountCommand {
         @Override
         Change apply(UseCases use, AccountId id) {
-            return use.changeStanding().block(id, Actor.OPERATOR);
+            return use.admin.changeStanding().block(id, Actor.OPERATOR);
         }
     }
 
@@ -39,7 +39,7 @@ final class UserActions {
     static final class Unblock extends AccountCommand {
         @Override
         Change apply(UseCases use, AccountId id) {
-            return use.changeStanding().unblock(id, Actor.OPERATOR);
+            return use.admin.changeStanding().unblock(id, Actor.OPERATOR);
         }
     }
 
@@ -47,7 +47,7 @@ final class UserActions {
     static final class EndLockout extends AccountCommand {
         @Override
         Change apply(UseCases use, AccountId id) {
-            return use.unlock().unlock(id, Actor.OPERATOR);
+            return use.admin.unlock().unlock(id, Actor.OPERATOR);
         }
     }
 
@@ -65,7 +65,7 @@ final class UserActions {
     static final class ResetSecondFactors extends AccountCommand {
         @Override
         Change apply(UseCases use, AccountId id) {
-            return use.resetFactors().reset(id, Actor.OPERATOR);
+            return use.admin.resetFactors().reset(id, Actor.OPERATOR);
         }
     }
 

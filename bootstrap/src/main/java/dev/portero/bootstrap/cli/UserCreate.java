@@ -28,8 +28,9 @@ final class UserCreate extends Subcommand {
         Applicant applicant = who.applicant();
         String password = readPassword();
         withUseCases(use -> {
-            Account account = who.enrolled(
-                    use.createAccount().create(applicant, use.commonPasswords().vet(password), Actor.OPERATOR));
+            Account account = who.enrolled(use.admin
+                    .createAccount()
+                    .create(applicant, use.commonPasswords().vet(password), Actor.OPERATOR));
             say("Created account " + account.id() + " for " + account.email() + ", with the role "
                     + account.role().name() + ".");
         });

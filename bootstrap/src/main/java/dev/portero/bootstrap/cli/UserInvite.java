@@ -15,7 +15,7 @@ final class UserInvite extends Subcommand {
     public void run() {
         Applicant applicant = who.applicant();
         withUseCases(use -> {
-            Account account = who.enrolled(use.invite().invite(applicant, Actor.OPERATOR));
+            Account account = who.enrolled(use.admin.invite().invite(applicant, Actor.OPERATOR));
             say("Invited " + account.email() + " as account " + account.id() + ". The running server sends the mail.");
         });
     }

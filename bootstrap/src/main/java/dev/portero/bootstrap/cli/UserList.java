@@ -43,7 +43,7 @@ final class UserList extends Subcommand {
                 page.toFetch());
         withUseCases(use -> {
             say(Table.row("id", "email", "name", "role", "status", "attributes"));
-            page.print(surroundings(), use.listAccounts().page(query), Account::id, UserList::row);
+            page.print(surroundings(), use.admin.listAccounts().page(query), Account::id, UserList::row);
         });
     }
 

@@ -32,10 +32,11 @@ final class UserSet extends AccountCommand {
     Change apply(UseCases use, AccountId id) {
         String checkedName = name == null ? null : Name.part(name);
         if (role != null
-                && use.changeStanding().assign(id, new Role(role), Actor.OPERATOR) instanceof Change.Refused refused) {
+                && use.admin.changeStanding().assign(id, new Role(role), Actor.OPERATOR)
+                        instanceof Change.Refused refused) {
             return refused;
         }
-        return use.reviseProfile().revise(id, checkedName, this::merge, Actor.OPERATOR);
+        return use.admin.reviseProfile().revise(id, checkedName, this::merge, Actor.OPERATOR);
     }
 
     private Map<String, Object> merge(Map<String, Object> before) {

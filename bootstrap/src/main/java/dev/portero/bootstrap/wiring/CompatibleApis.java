@@ -47,7 +47,7 @@ record CompatibleApis(Settings settings, UseCases use) {
                         use.editProfile(),
                         use.requestAddressChange(),
                         use.confirmAddressChange()),
-                new UniMapsRemoval(use.deleteAccount(), use.changeStanding()));
+                new UniMapsRemoval(use.deleteAccount(), use.admin.changeStanding()));
     }
 
     Api airGuide() {
@@ -59,7 +59,7 @@ record CompatibleApis(Settings settings, UseCases use) {
                 new AirGuideSignIn(terms, use.signInWithPassword(), use.completeSignIn(), use.resendSignInCode()),
                 new AirGuideAccount(terms, use.register(), use.shared.callers, use.commonPasswords()),
                 new AirGuideRecovery(terms, use.requestReset(), use.resetPassword(), use.commonPasswords()),
-                new AirGuideAdministration(use.listAccounts(), use.changeStanding()));
+                new AirGuideAdministration(use.admin.listAccounts(), use.admin.changeStanding()));
     }
 
     Api jwt() {

@@ -63,7 +63,6 @@ final class FactorUseCases {
                 shared.redeemer,
                 new StrongProofs(apps, recoveryCodes, passkeys, in.clock),
                 shared.admission,
-                shared.openSession,
                 shared.audit,
                 shared.meter);
     }
@@ -77,7 +76,6 @@ final class FactorUseCases {
                 in.digests,
                 db.tallies(),
                 shared.admission,
-                shared.openSession,
                 shared.meter,
                 in.clock);
     }
@@ -90,7 +88,6 @@ final class FactorUseCases {
                 shared.issuer,
                 shared.redeemer,
                 shared.admission,
-                shared.openSession,
                 shared.meter);
     }
 }

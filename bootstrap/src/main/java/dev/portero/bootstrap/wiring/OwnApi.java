@@ -59,7 +59,12 @@ record OwnApi(Infrastructure in, UseCases use) {
                 new V1Sessions(views, use.refreshSession(), use.manageSessions(), use.signOut()),
                 new V1Verification(in.accessSigner),
                 new V1Profile(
-                        views, again, use.shared.callers, use.editProfile(), use.deleteAccount(), use.readAuditLog()),
+                        views,
+                        again,
+                        use.shared.callers,
+                        use.editProfile(),
+                        use.deleteAccount(),
+                        use.admin.readAuditLog()),
                 new V1Passwords(
                         terms,
                         again,
@@ -78,18 +83,18 @@ record OwnApi(Infrastructure in, UseCases use) {
                         use.mailKeyFile(),
                         use.setRecoveryAddress()),
                 new V1MailedFactor(again, use.setMailedFactor()),
-                new V1Setup(views, use.firstAdministrator(), use.commonPasswords()),
-                new AdminDirectory(views, use.listAccounts(), use.inspectAccount(), use.manageSessions()),
-                new AdminEnrolment(views, use.createAccount(), use.invite(), use.commonPasswords()),
+                new V1Setup(views, use.admin.firstAdministrator(), use.commonPasswords()),
+                new AdminDirectory(views, use.admin.listAccounts(), use.admin.inspectAccount(), use.manageSessions()),
+                new AdminEnrolment(views, use.admin.createAccount(), use.admin.invite(), use.commonPasswords()),
                 new AdminActions(
                         views,
-                        use.changeStanding(),
-                        use.unlock(),
-                        use.reviseProfile(),
+                        use.admin.changeStanding(),
+                        use.admin.unlock(),
+                        use.admin.reviseProfile(),
                         use.manageSessions(),
                         use.deleteAccount(),
-                        use.resetFactors()),
-                new AdminAudit(use.readAuditLog()),
-                new AdminMail(use.failedMail()));
+                        use.admin.resetFactors()),
+                new AdminAudit(use.admin.readAuditLog()),
+                new AdminMail(use.admin.failedMail()));
     }
 }

@@ -63,13 +63,14 @@ public final class Portero implements AutoCloseable {
                     Level.WARNING,
                     "Mail cannot leave: mail.smtp.host is not set. Set it, or use --dev to have mail printed here.");
         }
-        use.rotateKeys().ensureOne();
+        use.admin.rotateKeys().ensureOne();
         Optional<Metrics> metrics = in.settings
                 .find(Keys.METRICS_TOKEN)
-                .map(token -> new Metrics(token, use.shared.meter, in.hashingPool::waiting, use.failedMail()::waiting));
+                .map(token ->
+                        new Metrics(token, use.shared.meter, in.hashingPool::waiting, use.admin.failedMail()::waiting));
         pages = new Pages(in.settings, inbox.map(Inbox.class::cast));
         pages.warnings().forEach(warning -> LOG.log(Level.WARNING, warning));
-        firstAdministrator = use.firstAdministrator();
+        firstAdministrator = use.admin.firstAdministrator();
         apis = apis(in, use, metrics, pages);
         server = listen(in, use, apis, metrics.isPresent() ? metrics.get() : Timings.NONE, dev);
         chores.add(new Chore("signing keys", KEY_INTERVAL, new Signal(), in.accessSigner::refresh));
@@ -137,7 +138,7 @@ public final class Portero implements AutoCloseable {
                 in.clock);
         try {
             return HttpServer.start(
-                    server, apis, new Gate(limit, use.authenticate(), use.authorizeAdministrator()), timings);
+                    server, apis, new Gate(limit, use.authenticate(), use.admin.authorizeAdministrator()), timings);
         } catch (IOException e) {
             throw new CannotStart(
                     "cannot listen on " + server.host().getHostAddress() + ":" + server.port()

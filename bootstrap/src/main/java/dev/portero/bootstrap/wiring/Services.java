@@ -42,7 +42,7 @@ final class Services {
     final PasswordCheck passwordCheck;
     final Callers callers;
     final Revoker revoker;
-    final OpenSession openSession;
+
     final Admission admission;
     final KeyFiles keyFiles;
     final SetPassword setPassword;
@@ -73,8 +73,9 @@ final class Services {
                 db.transactions(), db.accounts(), db.lockouts(), lockout, in.hasher, in.digests, audit, in.clock);
         callers = new Callers(db.accounts(), db.sessions());
         revoker = new Revoker(db.sessions(), db.blacklist(), db.secrets());
-        openSession = new OpenSession(db.sessions(), in.signer, in.digests, in.random, audit, in.clock, rotatingTokens);
-        admission = new Admission(policy, in.clock);
+        OpenSession openSession =
+                new OpenSession(db.sessions(), in.signer, in.digests, in.random, audit, in.clock, rotatingTokens);
+        admission = new Admission(policy, in.clock, openSession);
         keyFiles = new KeyFiles(db.accounts(), issuer, redeemer, in.digests, mailer, audit, in.clock);
         setPassword = new SetPassword(
                 db.transactions(), db.accounts(), redeemer, in.hasher, db.lockouts(), revoker, in.clock);

@@ -1,20 +1,10 @@
 package dev.portero.bootstrap.wiring;
 
 import dev.portero.application.account.Accounts;
-import dev.portero.application.admin.AuthorizeAdministrator;
-import dev.portero.application.admin.ChangeStanding;
 import dev.portero.application.admin.DeleteAccount;
-import dev.portero.application.admin.InspectAccount;
-import dev.portero.application.admin.ListAccounts;
-import dev.portero.application.admin.ResetFactors;
-import dev.portero.application.admin.ReviseProfile;
-import dev.portero.application.admin.Unlock;
-import dev.portero.application.audit.ReadAuditLog;
 import dev.portero.application.keyfile.DownloadKeyFile;
 import dev.portero.application.keyfile.MailKeyFile;
 import dev.portero.application.keyfile.RemoveKeyFile;
-import dev.portero.application.keys.RotateKeys;
-import dev.portero.application.mail.FailedMail;
 import dev.portero.application.password.CommonPasswords;
 import dev.portero.application.ports.Stores;
 import dev.portero.application.profile.ChangePassword;
@@ -27,9 +17,6 @@ import dev.portero.application.profile.SetRecoveryAddress;
 import dev.portero.application.recovery.RequestReset;
 import dev.portero.application.recovery.ResetPassword;
 import dev.portero.application.registration.AcceptInvitation;
-import dev.portero.application.registration.CreateAccount;
-import dev.portero.application.registration.FirstAdministrator;
-import dev.portero.application.registration.Invite;
 import dev.portero.application.registration.Register;
 import dev.portero.application.registration.ResendVerification;
 import dev.portero.application.registration.VerifyAddress;
@@ -51,6 +38,7 @@ import java.util.stream.Stream;
 
 /** Makes the use cases. They hold no state, so each call may make a new one. */
 public final class UseCases {
+    public final AdminUseCases admin;
     final Services shared;
     private final Infrastructure in;
     private final Stores db;
@@ -60,6 +48,7 @@ public final class UseCases {
 
     public UseCases(Infrastructure in) {
         this.shared = new Services(in);
+        this.admin = new AdminUseCases(in, shared);
         this.in = in;
         this.db = in.stores;
         this.tx = db.transactions();
@@ -72,21 +61,12 @@ public final class UseCases {
     }
 
     SignInWithPassword signInWithPassword() {
-        return new SignInWithPassword(
-                shared.passwordCheck, shared.admission, shared.issuer, shared.openSession, shared.meter);
+        return new SignInWithPassword(shared.passwordCheck, shared.admission, shared.issuer, shared.meter);
     }
 
     CompleteSignIn completeSignIn() {
         return new CompleteSignIn(
-                tx,
-                accounts,
-                shared.admission,
-                shared.redeemer,
-                shared.issuer,
-                shared.openSession,
-                shared.audit,
-                clock,
-                shared.meter);
+                tx, accounts, shared.admission, shared.redeemer, shared.issuer, shared.audit, clock, shared.meter);
     }
 
     ResendSignInCode resendSignInCode() {
@@ -95,13 +75,7 @@ public final class UseCases {
 
     SignInWithKeyFile signInWithKeyFile() {
         return new SignInWithKeyFile(
-                shared.evenlyPaced,
-                accounts,
-                shared.keyFiles,
-                shared.admission,
-                shared.openSession,
-                shared.audit,
-                shared.meter);
+                shared.evenlyPaced, accounts, shared.keyFiles, shared.admission, shared.audit, shared.meter);
     }
 
     public Authenticate authenticate() {
@@ -152,18 +126,6 @@ public final class UseCases {
 
     ResendVerification resendVerification() {
         return new ResendVerification(shared.evenlyPaced, accounts, shared.issuer);
-    }
-
-    public CreateAccount createAccount() {
-        return new CreateAccount(tx, accounts, in.hasher, shared.audit, clock);
-    }
-
-    FirstAdministrator firstAdministrator() {
-        return new FirstAdministrator(tx, accounts, in.hasher, in.sealer, shared.audit, clock);
-    }
-
-    public Invite invite() {
-        return new Invite(tx, accounts, shared.issuer, shared.audit, clock);
     }
 
     AcceptInvitation acceptInvitation() {
@@ -237,49 +199,9 @@ public final class UseCases {
         return new RemoveKeyFile(tx, shared.callers, shared.keyFiles);
     }
 
-    public InspectAccount inspectAccount() {
-        return new InspectAccount(accounts, db.lockouts(), clock);
-    }
-
-    public ResetFactors resetFactors() {
-        return new ResetFactors(tx, accounts, shared.revoker, shared.mailer, shared.audit, clock);
-    }
-
-    public Unlock unlock() {
-        return new Unlock(tx, accounts, db.lockouts(), shared.audit);
-    }
-
-    public ReviseProfile reviseProfile() {
-        return new ReviseProfile(tx, accounts, shared.audit, clock);
-    }
-
-    public ReadAuditLog readAuditLog() {
-        return new ReadAuditLog(db.auditLog(), clock);
-    }
-
-    public FailedMail failedMail() {
-        return new FailedMail(tx, db.outbox(), shared.mailSeal, shared.audit, in.mailQueued, clock);
-    }
-
-    public RotateKeys rotateKeys() {
-        return new RotateKeys(tx, db.signingKeys(), in.accessSigner, shared.rotating.lifetime(), shared.audit, clock);
-    }
-
-    AuthorizeAdministrator authorizeAdministrator() {
-        return new AuthorizeAdministrator(shared.callers);
-    }
-
-    public ChangeStanding changeStanding() {
-        return new ChangeStanding(tx, accounts, shared.revoker, shared.audit, clock);
-    }
-
     public DeleteAccount deleteAccount() {
         return new DeleteAccount(
                 tx, shared.callers, accounts, shared.revoker, db.lockouts(), shared.mailer, shared.audit);
-    }
-
-    public ListAccounts listAccounts() {
-        return new ListAccounts(accounts);
     }
 
     public Sweep sweep() {

@@ -2,6 +2,7 @@ package dev.portero.bootstrap.airguide;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.portero.application.contract.Race;
 import dev.portero.application.contract.Samples;
 import dev.portero.bootstrap.harness.Answer;
 import dev.portero.bootstrap.harness.EndToEnd;
@@ -10,7 +11,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -230,7 +230,11 @@ class AirGuideTest extends EndToEnd {
 
     @Test
     void aListLongerThanOnePageIsStreamedWhole() {
-        IntStream.range(0, 505).forEach(n -> apply(address(), null).is(201));
+        Race.of(
+                5,
+                runner -> Stream.generate(() -> apply(address(), null).is(201))
+                        .limit(101)
+                        .toList());
         Answer users = admin().get("users");
         assertThat(users.header("Transfer-Encoding")).isEqualTo("chunked");
         assertThat(users.json().valueStream().map(user -> user.get("id").asString()))

@@ -8,9 +8,11 @@ import dev.portero.domain.account.KeyFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.virtualauthenticator.VirtualAuthenticator;
 
 class AccountPageTest extends PagesEndToEnd {
@@ -53,6 +55,17 @@ class AccountPageTest extends PagesEndToEnd {
         refresh(elsewhere).is(401);
         tab.press("Sign out").shows("Sign in to Portero");
         assertThat(browser.driver.executeScript("return sessionStorage.length")).isEqualTo(0L);
+    }
+
+    @Test
+    void passwordFieldsAreMaskedAndOpenToPastingAndManagers() {
+        WebElement field = tab.open("/account").shows("Sign in to Portero").field("Password");
+        assertThat(List.of(field.getDomAttribute("type"), field.getDomAttribute("autocomplete")))
+                .containsExactly("password", "current-password");
+        assertThat(browser.driver.executeScript(
+                        "return arguments[0].dispatchEvent(new Event('paste', {bubbles: true, cancelable: true}))",
+                        field))
+                .isEqualTo(true);
     }
 
     @Test

@@ -15,6 +15,7 @@ class ShapeTest {
     @CsvSource({
         "SIX_DIGITS, \\d{6}",
         "THREE_GROUPS, [A-Z2-9]{4}-[A-Z2-9]{4}-[A-Z2-9]{4}",
+        "SIX_GROUPS, ([A-Z2-9]{4}-){5}[A-Z2-9]{4}",
         "TOKEN, [A-Za-z0-9]{43}",
         "KEY, [A-Za-z0-9]{64}"
     })

@@ -1,11 +1,13 @@
 package dev.portero.adapters.crypto.password;
 
 import dev.portero.application.store.Unavailable;
+import java.time.Duration;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
 /**
@@ -13,6 +15,9 @@ import java.util.function.Supplier;
  * threads a flood of sign-ins would take all the memory and starve the token checks.
  */
 public final class HashingPool implements AutoCloseable {
+    /** A flood that was refused at once would come straight back, and take the cores from token checks. */
+    private static final Duration REFUSAL_DELAY = Duration.ofMillis(500);
+
     private final ThreadPoolExecutor executor;
 
     public HashingPool(int threads, int queueLength) {
@@ -29,6 +34,7 @@ public final class HashingPool implements AutoCloseable {
         try {
             return executor.submit(work::get).get();
         } catch (RejectedExecutionException e) {
+            LockSupport.parkNanos(REFUSAL_DELAY.toNanos());
             throw new Unavailable("too many passwords are waiting to be hashed", e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

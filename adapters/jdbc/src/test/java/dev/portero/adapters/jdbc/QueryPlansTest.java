@@ -1,0 +1,91 @@
+package dev.portero.adapters.jdbc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.portero.application.account.AccountQuery;
+import dev.portero.application.contract.Samples;
+import dev.portero.domain.account.AccountId;
+import dev.portero.domain.account.Approval;
+import dev.portero.domain.account.Role;
+import dev.portero.domain.session.TokenId;
+import io.helidon.dbclient.DbClient;
+import io.helidon.dbclient.jdbc.JdbcClientBuilder;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What runs often, or on tables that grow, must not read a whole table. SQLite is asked for its plan of each statement. */
+class QueryPlansTest {
+    @TempDir
+    Path folder;
+
+    private List<String> plansOf(Consumer<Sql> work) throws SQLException {
+        DatabaseSettings settings = DatabaseSettings.sqlite(folder.resolve("plans.db"));
+        Database.open(settings).close();
+        List<String> statements = new ArrayList<>();
+        DbClient recording = JdbcClientBuilder.create()
+                .connectionPool(() -> {
+                    try {
+                        return DriverManager.getConnection(settings.url());
+                    } catch (SQLException e) {
+                        throw new IllegalStateException(e);
+                    }
+                })
+                .addService(context -> {
+                    statements.add(context.statement());
+                    return context;
+                })
+                .build();
+        work.accept(new Sql(new JdbcTransactions(recording), recording, Dialect.SQLITE));
+        List<String> plans = new ArrayList<>();
+        try (Connection connection = DriverManager.getConnection(settings.url())) {
+            for (String statement : statements) {
+                try (var explain = connection.prepareStatement("EXPLAIN QUERY PLAN " + statement);
+                        var steps = explain.executeQuery()) {
+                    while (steps.next()) {
+                        plans.add(steps.getString("detail"));
+                    }
+                }
+            }
+        }
+        return plans;
+    }
+
+    @Test
+    void searchingSweepingTheOutboxAndTokenChecksUseIndexes() throws SQLException {
+        assertThat(plansOf(sql -> {
+                    new JdbcAccounts(sql)
+                            .page(new AccountQuery("ana", Role.USER, Approval.APPROVED, false, new AccountId(9), 50));
+                    new JdbcAccounts(sql).page(new AccountQuery(Approval.PENDING, null, 50));
+                    new JdbcOutbox(sql).due(Samples.NOW, 200);
+                    new JdbcSessions(sql).findWithAccount(Samples.sessionId());
+                    new JdbcBlacklist(sql).refuses(new TokenId(Samples.sessionId(), 0), Samples.NOW);
+                    Stream.of(
+                                    new JdbcSessions(sql),
+                                    new JdbcSuccessions(sql),
+                                    new JdbcBlacklist(sql),
+                                    new JdbcLockouts(sql),
+                                    new JdbcTallies(sql),
+                                    new JdbcOutbox(sql),
+                                    new JdbcSecretStore(sql),
+                                    new JdbcAuditLog(sql))
+                            .forEach(store -> store.sweep(Samples.NOW));
+                }))
+                .noneMatch(step -> step.startsWith("SCAN"))
+                .anyMatch(step -> step.contains("accounts_surname"))
+                .anyMatch(step -> step.contains("outbox_due"));
+    }
+
+    @Test
+    void aQueryWithoutAnIndexShows() throws SQLException {
+        assertThat(plansOf(sql -> sql.list("SELECT id FROM accounts WHERE priority = 1", row -> row)))
+                .anyMatch(step -> step.startsWith("SCAN"));
+    }
+}
