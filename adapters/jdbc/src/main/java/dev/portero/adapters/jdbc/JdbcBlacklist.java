@@ -9,6 +9,7 @@ import java.util.List;
 
 final class JdbcBlacklist implements Blacklist, RevocationLog {
     private static final String LAST_VERSION = "SELECT last_version FROM blacklist_sequence WHERE id = 1";
+    private static final String STARTED = "SELECT starts_at FROM blacklist WHERE entry = ? AND starts_at <= ?";
     private static final String KEEP_THE_WIDER = """
             starts_at = CASE WHEN blacklist.starts_at < ? THEN blacklist.starts_at ELSE ? END,
             expires_at = CASE WHEN blacklist.expires_at > ? THEN blacklist.expires_at ELSE ? END,
@@ -58,10 +59,12 @@ final class JdbcBlacklist implements Blacklist, RevocationLog {
 
     @Override
     public boolean refuses(TokenId token, Instant now) {
+        // Not IN, for which SQLite would build a table each time.
         return sql.one(
-                        "SELECT starts_at FROM blacklist WHERE entry IN (?, ?) AND starts_at <= ?",
+                        STARTED + " UNION ALL " + STARTED,
                         row -> true,
                         Revocation.keyOf(token),
+                        now,
                         Revocation.keyOf(token.session()),
                         now)
                 .isPresent();

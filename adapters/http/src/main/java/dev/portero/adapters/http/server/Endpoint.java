@@ -9,6 +9,7 @@ import dev.portero.adapters.http.wire.Route;
 import dev.portero.application.session.SessionEnded;
 import dev.portero.application.store.Unavailable;
 import dev.portero.domain.session.Client;
+import io.helidon.http.Method;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
@@ -18,6 +19,10 @@ import java.util.function.Supplier;
 record Endpoint(Route route, ErrorShape errors) {
     private static final Logger LOG = System.getLogger(Endpoint.class.getName());
     private static final Duration RETRY_AFTER_OUTAGE = Duration.ofSeconds(1);
+
+    boolean readsForCaller() {
+        return route.method().equals(Method.GET) && route.handler() instanceof Route.Bearer;
+    }
 
     Reply guarded(Client client, Supplier<Reply> answer) {
         try {

@@ -1,5 +1,7 @@
 package dev.portero.adapters.http.server;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.portero.adapters.http.wire.Api;
 import dev.portero.adapters.http.wire.ErrorShape;
 import dev.portero.adapters.http.wire.Fault;
@@ -19,9 +21,9 @@ import java.net.ServerSocket;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** The running web server. */
 public final class HttpServer implements AutoCloseable {
@@ -75,15 +77,21 @@ public final class HttpServer implements AutoCloseable {
     }
 
     private void route(HttpRouting.Builder routing, Clients clients, Gate gate, Timings timings) {
-        // By name, which puts a literal segment ahead of a {parameter} in its place.
-        Map<String, List<Endpoint>> byPath = new TreeMap<>();
+        Map<String, List<Endpoint>> byPath = new HashMap<>();
         for (Api api : apis) {
             api.routes()
                     .forEach(route -> byPath.computeIfAbsent(route.path(), path -> new ArrayList<>())
                             .add(new Endpoint(route, api.errors())));
         }
         routing.addFeature(new RequestLog(clients, timings, requestLines));
-        byPath.forEach((path, endpoints) -> routing.any(path, new PathHandler(endpoints, clients, gate)));
+        // Helidon tries paths in turn: literal ones before those with a {parameter}, and the busiest, which read,
+        // first.
+        Comparator<String> order = Comparator.<String, Boolean>comparing(path -> path.contains("{"))
+                .thenComparing(path -> requireNonNull(byPath.get(path)).stream().noneMatch(Endpoint::readsForCaller))
+                .thenComparing(Comparator.naturalOrder());
+        byPath.keySet().stream()
+                .sorted(order)
+                .forEach(path -> routing.any(path, new PathHandler(requireNonNull(byPath.get(path)), clients, gate)));
         routing.any((request, response) -> Replies.send(
                 errorsAt(request.path().path()).fault(Fault.NOT_FOUND, clients.of(request)), request, response));
     }

@@ -10,16 +10,20 @@ import io.helidon.webserver.http.Handler;
 import io.helidon.webserver.http.ServerRequest;
 import io.helidon.webserver.http.ServerResponse;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Serves one path: picks the route by method and, where APIs share the path, by the body. */
 final class PathHandler implements Handler {
     private final List<Endpoint> endpoints;
+    private final Map<Method, List<Endpoint>> byMethod;
     private final Clients clients;
     private final Gate gate;
 
     PathHandler(List<Endpoint> endpoints, Clients clients, Gate gate) {
         this.endpoints = endpoints;
+        this.byMethod = endpoints.stream()
+                .collect(Collectors.groupingBy(endpoint -> endpoint.route().method()));
         this.clients = clients;
         this.gate = gate;
     }
@@ -32,9 +36,7 @@ final class PathHandler implements Handler {
     private Reply answer(ServerRequest source) {
         Client client = clients.of(source);
         Method method = source.prologue().method();
-        List<Endpoint> candidates = endpoints.stream()
-                .filter(endpoint -> endpoint.route().method().equals(method))
-                .toList();
+        List<Endpoint> candidates = byMethod.getOrDefault(method, List.of());
         if (candidates.isEmpty()) {
             Reply reply = method.equals(Method.OPTIONS)
                     ? Reply.empty(204)

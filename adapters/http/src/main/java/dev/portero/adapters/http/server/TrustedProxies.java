@@ -32,7 +32,8 @@ public final class TrustedProxies {
 
     /** Walks back from the peer, and stops at the first hop that is no trusted proxy: what lies beyond may be made up. */
     String clientOf(InetAddress peer, List<String> forwardedFor) {
-        String client = peer.getHostAddress().replaceFirst("%.*", "");
+        String scoped = peer.getHostAddress();
+        String client = scoped.indexOf('%') < 0 ? scoped : scoped.substring(0, scoped.indexOf('%'));
         if (ranges.isEmpty() || forwardedFor.isEmpty()) {
             return client;
         }

@@ -32,11 +32,17 @@ public final class V1Verification implements Routes {
     }
 
     private static Reply check(Caller caller) {
-        return Reply.empty(200)
-                .header("X-User-Id", caller.account().toString())
-                .header("X-User-Email", headerSafe(caller.email()))
-                .header("X-User-Role", caller.role().name())
-                .header("X-Session-Id", caller.token().session().toString());
+        return Reply.empty(
+                200,
+                Map.of(
+                        "X-User-Id",
+                        caller.account().toString(),
+                        "X-User-Email",
+                        headerSafe(caller.email()),
+                        "X-User-Role",
+                        caller.role().name(),
+                        "X-Session-Id",
+                        caller.token().session().toString()));
     }
 
     /** Percent-encodes what a header cannot carry, and the percent sign itself. */

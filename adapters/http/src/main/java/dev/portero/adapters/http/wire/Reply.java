@@ -42,7 +42,11 @@ public record Reply(int status, Map<String, String> headers, Body body) {
     }
 
     public static Reply empty(int status) {
-        return new Reply(status, Map.of(), new Whole(new byte[0]));
+        return empty(status, Map.of());
+    }
+
+    public static Reply empty(int status, Map<String, String> headers) {
+        return new Reply(status, headers, new Whole(new byte[0]));
     }
 
     public static Reply keyFile(Secret key) {
