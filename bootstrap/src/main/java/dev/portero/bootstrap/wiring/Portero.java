@@ -76,6 +76,9 @@ public final class Portero implements AutoCloseable {
         chores.add(new Chore("signing keys", KEY_INTERVAL, new Signal(), in.accessSigner::refresh));
         in.sharedBlacklist.ifPresent(blacklist ->
                 chores.add(new Chore("Redis", RedisBlacklist.SYNC_INTERVAL, new Signal(), blacklist::sync)));
+        if (Boolean.getBoolean(EarlyCollection.PROPERTY)) {
+            chores.add(new Chore("heap", EarlyCollection.INTERVAL, new Signal(), EarlyCollection.ofThisHeap()));
+        }
         mail = transport.map(chosen -> new MailPump(in, use.shared.mailSeal, chosen));
         chores.add(new Chore("sweeper", SWEEP_INTERVAL, new Signal(), use.sweep()::sweep));
     }
