@@ -2,7 +2,18 @@
 -- Arguments: file, method, path, content type, body, status, text that the answer must hold, and "rotate" or "repeat".
 -- A line fills the %s in the body, or is the bearer token if there is no body.
 
+-- wrk calls these, and shows done() only the globals of a thread.
+-- luacheck: globals wrk setup init request response done file rotating lines right busy wrong
+
 local threads = {}
+local method, path, contentType, body, status, expected, prepared, position
+
+local function build(line)
+  if body == "" then
+    return wrk.format(method, path, {Authorization = "Bearer " .. line})
+  end
+  return wrk.format(method, path, {["Content-Type"] = contentType}, body:format(line))
+end
 
 function setup(thread)
   table.insert(threads, thread)
@@ -16,13 +27,6 @@ function init(args)
     table.insert(lines, line)
     table.insert(prepared, build(line))
   end
-end
-
-function build(line)
-  if body == "" then
-    return wrk.format(method, path, {Authorization = "Bearer " .. line})
-  end
-  return wrk.format(method, path, {["Content-Type"] = contentType}, body:format(line))
 end
 
 function request()

@@ -6,7 +6,7 @@ import { api } from "../lib/session.js";
 import { button, copyButton, row } from "../lib/widgets.js";
 import { guarded, setting, withState } from "./setting.js";
 
-/** @param {{recovery_codes: string[]}} answer has none where the earlier ones stay */
+/** @param {V1.RecoveryCodes} answer has none where the earlier ones stay */
 export async function showRecoveryCodes({ recovery_codes: codes }) {
   if (!codes.length) return;
   const text = codes.join("\n");
@@ -20,7 +20,9 @@ export async function showRecoveryCodes({ recovery_codes: codes }) {
   await ask({ title: t("codes"), text: t("codes.once"), content, submit: t("codes.kept") });
 }
 
+/** @param {{qr: string, secret: string}} setup */
 async function confirmApp({ qr, secret }) {
+  /** @type {V1.RecoveryCodes | false} */
   const confirmed = await ask({
     title: t("totp.setup"),
     text: t("totp.scan"),
@@ -32,7 +34,7 @@ async function confirmApp({ qr, secret }) {
   return confirmed && showRecoveryCodes(confirmed);
 }
 
-/** @typedef {(user: object) => HTMLElement} FactorSetting */
+/** @typedef {(user: V1.User) => HTMLElement} FactorSetting */
 
 /** @type {FactorSetting} */
 export function authenticatorApp(user) {
@@ -48,6 +50,7 @@ export function authenticatorApp(user) {
 /** @type {FactorSetting} */
 export function mailedCodes(user) {
   const { email, required } = user.second_factor;
+  /** @type {import("./setting.js").Change<object>} */
   const toggle = {
     label: t(email ? "turn.off" : "turn.on"),
     title: t("proof.mailed_code"),

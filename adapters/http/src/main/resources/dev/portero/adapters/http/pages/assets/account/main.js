@@ -4,7 +4,7 @@ import { t } from "../lib/language.js";
 import { route } from "../lib/router.js";
 import { site } from "../lib/site.js";
 import { pagedTable } from "../lib/table.js";
-import { signOutControls, signedIn } from "../signin/gate.js";
+import { signedIn, signOutControls } from "../signin/gate.js";
 import { profile } from "./profile.js";
 import { security } from "./security.js";
 import { sessions } from "./sessions.js";

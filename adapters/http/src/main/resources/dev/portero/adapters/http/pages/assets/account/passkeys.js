@@ -9,10 +9,15 @@ import { button, card, row } from "../lib/widgets.js";
 import { showRecoveryCodes } from "./factors.js";
 import { guarded, setting } from "./setting.js";
 
+/** @param {string} value */
 const nameField = (value) => ({ name: "name", label: t("passkey.name"), value, autocomplete: "off" });
 
-/** A dialog of its own, because some browsers make a passkey only straight after a click. */
+/**
+ * A dialog of its own, because some browsers make a passkey only straight after a click.
+ * @param {PublicKeyCredentialCreationOptionsJSON} options
+ */
 async function create(options) {
+  /** @type {(values: import("../lib/form.js").Values) => Promise<V1.RecoveryCodes>} */
   const action = async ({ name }) => api("POST", "me/passkeys", { name, credential: await createPasskey(options) });
   const added = await ask({
     title: t("passkey.add"),
@@ -23,8 +28,10 @@ async function create(options) {
   return added && showRecoveryCodes(added);
 }
 
+/** @type {(user: V1.User, passkey: V1.Passkey) => HTMLElement} */
 function entry(user, { id, name, last_used_at }) {
   const path = `me/passkeys/${encodeURIComponent(id)}`;
+  /** @type {import("../lib/dialog.js").Question<object>} */
   const rename = { title: t("rename"), fields: [nameField(name)], action: (values) => api("PATCH", path, values) };
   return setting(
     name,
@@ -34,7 +41,7 @@ function entry(user, { id, name, last_used_at }) {
   );
 }
 
-/** @type {(user: object, passkeys: object[]) => HTMLElement} */
+/** @type {(user: V1.User, passkeys: V1.Passkey[]) => HTMLElement} */
 export const passkeyCard = (user, passkeys) =>
   card(
     t("passkeys"),

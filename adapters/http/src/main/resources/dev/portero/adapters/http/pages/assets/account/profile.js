@@ -13,6 +13,7 @@ function afterDeletion() {
 }
 
 export async function profile() {
+  /** @type {V1.User} */
   const user = await api("GET", "me");
   const address = fields.email({ label: t("email.new"), autocomplete: "email" });
   return [

@@ -7,8 +7,13 @@ import { authenticatorApp, mailedCodes, recoveryCodes } from "./factors.js";
 import { passkeyCard } from "./passkeys.js";
 import { guarded, setting, withState } from "./setting.js";
 
+/** @param {{file_name: string, key: string}} file */
+const save = (file) => download(file.file_name, file.key);
+
 export async function security() {
-  const [user, { passkeys }] = await Promise.all([api("GET", "me"), api("GET", "me/passkeys")]);
+  /** @type {[Promise<V1.User>, Promise<{passkeys: V1.Passkey[]}>]} */
+  const reads = [api("GET", "me"), api("GET", "me/passkeys")];
+  const [user, { passkeys }] = await Promise.all(reads);
   const isStrong = user.second_factor.totp || passkeys.length > 0;
   return [
     card(
@@ -29,7 +34,7 @@ export async function security() {
           label: t("key.download"),
           text: t("key.replaces"),
           call: ["POST", "me/key-file"],
-          next: (file) => download(file.file_name, file.key),
+          next: save,
         }),
         user.key_file_created_at &&
           guarded(user, { label: t("remove"), title: t("key"), call: ["DELETE", "me/key-file"] }),

@@ -6,10 +6,13 @@ import { api } from "../lib/session.js";
 import { table } from "../lib/table.js";
 import { badge, button, row } from "../lib/widgets.js";
 
+/** @type {(label: string, which: string) => HTMLElement} */
 const ending = (label, which) => button(label, async () => changed(await api("DELETE", `sessions/${which}`)), "danger");
 
 export async function sessions() {
+  /** @type {{sessions: V1.Session[]}} */
   const { sessions: open } = await api("GET", "sessions");
+  /** @param {V1.Session} session */
   const control = (session) =>
     session.current ? badge("good", t("session.current")) : ending(t("session.end"), session.id);
   return el(

@@ -16,20 +16,22 @@ export const setting = (title, about, ...controls) =>
 export const withState = (title, isOn) => [title, " ", isOn ? badge("good", t("on")) : badge("info", t("off"))];
 
 /**
+ * @template Answer
  * @typedef {object} Change
  * @property {string} label
  * @property {string} [title] of the dialog, where the label is too short to stand alone
  * @property {string} [text]
  * @property {[method: string, path: string]} call
  * @property {import("../lib/form.js").Field[]} [more] asked for after the password
- * @property {(answer: any) => unknown} [next] what follows; false if the user backed out of it
+ * @property {(answer: Answer) => unknown} [next] what follows; false if the user backed out of it
  * @property {string} [done]
  */
 
 /**
  * A button for a change that /v1 wants the current password for.
- * @param {{email: string}} user
- * @param {Change} change
+ * @template {object} Answer
+ * @param {V1.User} user
+ * @param {Change<Answer>} change
  */
 export function guarded(user, { label, title = label, text, call: [method, path], more = [], next, done }) {
   const look = method === "DELETE" ? "danger" : undefined;
@@ -37,6 +39,7 @@ export function guarded(user, { label, title = label, text, call: [method, path]
     label,
     async () => {
       const asked = [fields.owner(user.email), fields.password({ label: t("password.current") }), ...more];
+      /** @type {Answer | false} */
       const answer = await ask({
         title,
         text,

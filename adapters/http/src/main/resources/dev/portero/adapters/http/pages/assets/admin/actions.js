@@ -8,11 +8,24 @@ import { changed } from "../lib/router.js";
 import { api } from "../lib/session.js";
 import { button } from "../lib/widgets.js";
 
+/** @typedef {import("../lib/form.js").Values} Values */
+
+/** @param {V1.User} user */
 const pathOf = (user) => `admin/users/${user.id}`;
+
+/** @type {(user: V1.User, verb: string) => () => Promise<object>} */
 const post = (user, verb) => () => api("POST", `${pathOf(user)}/${verb}`);
+
+/** @type {(user: V1.User, verb: string) => HTMLElement} */
 const granting = (user, verb) => button(t(`do.${verb}`), async () => changed(await post(user, verb)()));
 
+/**
+ * @param {V1.User} user
+ * @param {string} verb
+ * @param {(answer: object | false) => unknown} [after]
+ */
 function taking(user, verb, action = post(user, verb), after = changed) {
+  /** @type {import("../lib/dialog.js").Question<object>} */
   const question = {
     title: t(`do.${verb}`),
     text: t(`do.${verb}.text`),
@@ -23,6 +36,7 @@ function taking(user, verb, action = post(user, verb), after = changed) {
   return button(question.title, async () => after(await ask(question)), "danger");
 }
 
+/** @type {(text: string) => unknown} */
 function parseAttributes(text) {
   try {
     return JSON.parse(text.trim() || "{}");
@@ -31,13 +45,16 @@ function parseAttributes(text) {
   }
 }
 
+/** @param {V1.User} user */
 async function edit(user) {
+  /** @type {Values} */
   const before = { name: user.name, role: user.role, attributes: JSON.stringify(user.attributes, null, 2) };
+  /** @param {Values} values */
   function action(values) {
     // Only what was edited, so that the rest stays exactly as it is stored.
     const edits = Object.fromEntries(Object.entries(values).filter(([name, value]) => value !== before[name]));
-    if ("attributes" in edits) edits.attributes = parseAttributes(edits.attributes);
-    return api("PATCH", pathOf(user), edits);
+    const attributes = "attributes" in edits ? parseAttributes(edits.attributes) : undefined;
+    return api("PATCH", pathOf(user), { ...edits, attributes });
   }
   const asked = [
     fields.name({ value: before.name, autocomplete: "off" }),
@@ -54,13 +71,13 @@ async function edit(user) {
   changed(await ask({ title: t("edit"), fields: asked, submit: t("save"), action }));
 }
 
-/** @type {(user: object) => import("../lib/dom.js").Content} */
+/** @type {(user: V1.User) => import("../lib/dom.js").Content} */
 export const decisions = (user) => [
   user.approval !== "approved" && granting(user, "approve"),
   user.approval !== "rejected" && taking(user, "reject"),
 ];
 
-/** @type {(user: object) => import("../lib/dom.js").Content} */
+/** @type {(user: V1.User) => import("../lib/dom.js").Content} */
 export const actions = (user) => [
   button(t("edit"), () => edit(user)),
   user.locked_until && granting(user, "unlock"),

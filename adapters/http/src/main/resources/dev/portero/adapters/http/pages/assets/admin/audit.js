@@ -5,22 +5,31 @@ import { api } from "../lib/session.js";
 import { pagedTable } from "../lib/table.js";
 import { filters } from "./filters.js";
 
-/** @returns {(id: number | null) => import("../lib/dom.js").Content} links that get their names with one request per account */
+/**
+ * The log outlives accounts, so a deleted one keeps its number.
+ * @param {number} id
+ */
+async function nameOf(id) {
+  /** @type {Promise<V1.User>} */
+  const user = api("GET", `admin/users/${id}`);
+  return user.then(
+    ({ name }) => name,
+    () => `#${id}`,
+  );
+}
+
+/**
+ * Links that get their names with one request per account.
+ * @returns {(id: number | null) => import("../lib/dom.js").Content}
+ */
 export function accountLinks() {
+  /** @type {Map<number, Promise<string>>} */
   const names = new Map();
   return (id) => {
     if (!id) return "—";
-    // The log outlives accounts, so a deleted one keeps its number.
-    if (!names.has(id))
-      names.set(
-        id,
-        api("GET", `admin/users/${id}`).then(
-          (user) => user.name,
-          () => `#${id}`,
-        ),
-      );
+    if (!names.has(id)) names.set(id, nameOf(id));
     const link = el("a", { href: `#/users/${id}` }, `#${id}`);
-    names.get(id).then((name) => fill(link, name));
+    names.get(id)?.then((name) => fill(link, name));
     return link;
   };
 }
@@ -30,7 +39,10 @@ export function auditColumns() {
   return eventColumns([t("user"), (event) => link(event.account_id)], [t("actor"), (event) => link(event.actor_id)]);
 }
 
-/** The start of a local day, as the times in the table are local. */
+/**
+ * The start of a local day, as the times in the table are local.
+ * @param {string} date
+ */
 function startOf(date, daysLater = 0) {
   const start = new Date(`${date}T00:00`);
   start.setDate(start.getDate() + daysLater);

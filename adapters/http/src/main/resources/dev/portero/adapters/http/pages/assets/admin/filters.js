@@ -17,7 +17,7 @@ export function filters(section, query, fields) {
       options: field.options && [["", t("any")], ...field.options],
     })),
     submit: t("search"),
-    action: (values) => (location.hash = `#/${section}${queryOf(values)}`),
+    action: (values) => location.assign(`#/${section}${queryOf(values)}`),
   });
   view.classList.add("filters");
   return view;

@@ -18,10 +18,12 @@ export const newcomerFields = () => [
 ];
 
 export function invitations() {
+  /** @param {import("../lib/form.js").Values} values */
   const action = async (values) => changed(await api("POST", "admin/invitations", values), t("invite.sent", values));
   const invite = form({ fields: newcomerFields(), submit: t("invite"), action });
   invite.classList.add("filters");
   const link = accountLinks();
+  /** @type {import("../lib/table.js").Columns<V1.Event>} */
   const columns = [
     [t("user"), (event) => link(event.account_id)],
     [t("actor"), (event) => link(event.actor_id)],

@@ -6,8 +6,10 @@ import { api } from "../lib/session.js";
 import { pagedTable } from "../lib/table.js";
 import { button } from "../lib/widgets.js";
 
+/** @param {V1.FailedMail} mail */
 const retry = async (mail) => changed(await api("POST", `admin/failed-mail/${mail.id}/retry`), t("failed.queued"));
 
+/** @type {import("../lib/table.js").Columns<V1.FailedMail>} */
 const COLUMNS = [
   [t("failed.to"), (mail) => [mail.to ?? "—", el("small", {}, mail.topic?.replaceAll("_", " "))]],
   [t("failed.error"), (mail) => [mail.error, el("small", {}, t("failed.attempts", { count: mail.attempts }))]],

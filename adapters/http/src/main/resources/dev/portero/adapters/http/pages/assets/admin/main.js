@@ -3,7 +3,7 @@ import { t } from "../lib/language.js";
 import { route } from "../lib/router.js";
 import { signOut } from "../lib/session.js";
 import { button, notice } from "../lib/widgets.js";
-import { signOutControls, signedIn } from "../signin/gate.js";
+import { signedIn, signOutControls } from "../signin/gate.js";
 import { audit } from "./audit.js";
 import { invitations } from "./invitations.js";
 import { failedMail } from "./mail.js";

@@ -9,15 +9,29 @@ import { chart } from "./chart.js";
 
 const DAYS = 30;
 
+/** @type {(label: string, value: string, href: string) => HTMLElement} */
 const tile = (label, value, href) => el("a.card.tile", { href }, el("span.muted", {}, label), el("strong", {}, value));
 
-/** Lists have no total, so a full page reads as "that many or more". */
+/**
+ * Lists have no total, so a full page reads as "that many or more".
+ * @type {<List extends string>(page: V1.Page<List, unknown>, list: List) => string}
+ */
 const size = (page, list) => count(page[list].length) + (page.next_cursor ? "+" : "");
 
 export async function overview() {
-  const paths = [`sign-ins-per-day?days=${DAYS}`, "users?approval=pending", "failed-mail", "events?limit=6"];
-  const [{ days }, pending, failed, { events }] = await Promise.all(paths.map((path) => api("GET", `admin/${path}`)));
+  /**
+   * @type {[Promise<{days: V1.Day[]}>, Promise<V1.Page<"users", V1.User>>, Promise<V1.Page<"mail", V1.FailedMail>>,
+   *   Promise<{events: V1.Event[]}>]}
+   */
+  const reads = [
+    api("GET", `admin/sign-ins-per-day?days=${DAYS}`),
+    api("GET", "admin/users?approval=pending"),
+    api("GET", "admin/failed-mail"),
+    api("GET", "admin/events?limit=6"),
+  ];
+  const [{ days }, pending, failed, { events }] = await Promise.all(reads);
   days.sort((one, other) => one.date.localeCompare(other.date));
+  /** @param {"sign_ins" | "failures"} name */
   const total = (name) => count(days.reduce((sum, counts) => sum + counts[name], 0));
   return [
     el(

@@ -2,7 +2,7 @@ import { el } from "../lib/dom.js";
 import * as fields from "../lib/fields.js";
 import { form } from "../lib/form.js";
 import { showCard } from "../lib/frame.js";
-import { send } from "../lib/http.js";
+import { Problem, send } from "../lib/http.js";
 import { t } from "../lib/language.js";
 import { keep } from "../lib/session.js";
 import { notice } from "../lib/widgets.js";
@@ -21,14 +21,16 @@ export async function setUpIfAsked() {
   if (!token) return undefined;
   history.replaceState({ setup: token }, "", location.pathname);
   const message = await new Promise((resolve) => {
+    /** @param {import("../lib/form.js").Values} values */
     async function action(values) {
       try {
         await send("POST", "v1/setup", { token, ...values });
         // The tab may hold the session of someone else.
         keep({});
         resolve(notice("good", t("setup.done")));
-      } catch (problem) {
-        if (!["invalid_token", "token_expired"].includes(problem.code)) throw problem;
+      } catch (error) {
+        const { code } = Problem.of(error);
+        if (code !== "invalid_token" && code !== "token_expired") throw error;
         resolve(notice("bad", t("setup.dead")));
       }
     }

@@ -1,7 +1,7 @@
 import { t } from "../lib/language.js";
 import { badge, row } from "../lib/widgets.js";
 
-/** @param {object} user gets a badge for each thing that keeps it from signing in */
+/** @param {V1.User} user gets a badge for each thing that keeps it from signing in */
 export function status(user) {
   const obstacles = [
     user.blocked && badge("bad", t("status.blocked")),

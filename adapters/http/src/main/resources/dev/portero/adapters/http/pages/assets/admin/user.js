@@ -9,8 +9,10 @@ import { actions } from "./actions.js";
 import { accountLinks } from "./audit.js";
 import { status } from "./status.js";
 
+/** @param {boolean} value */
 const yesOrNo = (value) => t(value ? "yes" : "no");
 
+/** @param {V1.User} user */
 const details = (user) =>
   facts([
     [t("id"), user.id],
@@ -23,6 +25,7 @@ const details = (user) =>
     [t("attributes"), el("code", {}, JSON.stringify(user.attributes))],
   ]);
 
+/** @param {V1.User} user */
 const factors = ({ second_factor: factor, ...user }) =>
   facts([
     [t("factors.required"), yesOrNo(factor.required)],
@@ -36,10 +39,9 @@ const factors = ({ second_factor: factor, ...user }) =>
 
 /** @param {number} id */
 export async function userDetail(id) {
-  const [user, { sessions }] = await Promise.all([
-    api("GET", `admin/users/${id}`),
-    api("GET", `admin/users/${id}/sessions`),
-  ]);
+  /** @type {[Promise<V1.User>, Promise<{sessions: V1.Session[]}>]} */
+  const reads = [api("GET", `admin/users/${id}`), api("GET", `admin/users/${id}/sessions`)];
+  const [user, { sessions }] = await Promise.all(reads);
   const link = accountLinks();
   const columns = eventColumns([t("actor"), (event) => link(event.actor_id)]);
   return [

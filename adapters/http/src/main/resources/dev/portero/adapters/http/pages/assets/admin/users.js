@@ -11,6 +11,7 @@ import { filters } from "./filters.js";
 import { newcomerFields } from "./invitations.js";
 import { status } from "./status.js";
 
+/** @type {import("../lib/table.js").Columns<V1.User>} */
 const COLUMNS = [
   [t("user"), (user) => [el("a", { href: `#/users/${user.id}` }, user.name), el("small", {}, user.email)]],
   [t("role"), (user) => user.role],
@@ -19,6 +20,7 @@ const COLUMNS = [
 ];
 
 async function create() {
+  /** @type {V1.User | false} */
   const user = await ask({
     title: t("user.create"),
     text: t("user.create.text"),

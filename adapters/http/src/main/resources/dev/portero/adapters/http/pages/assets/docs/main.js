@@ -6,17 +6,20 @@ import { site, urlOf } from "../lib/site.js";
 import { card, empty } from "../lib/widgets.js";
 import { operationView } from "./operation.js";
 
+/** @type {Record<string, string>} */
 const NAMES = { v1: "/v1", unimaps: "UniMaps", airguide: "AirGuide", jwt: "JWT" };
 
 /** @param {string} api */
 async function reference(api) {
   const source = `openapi/${api}.json`;
+  /** @type {OpenApi.Document} */
   const spec = await send("GET", source);
   const operations = Object.entries(spec.paths).flatMap(([path, methods]) =>
     Object.entries(methods).map(([method, operation]) => ({ ...operation, method, path })),
   );
   const list = el("div.stack");
 
+  /** @param {string} text */
   function narrowTo(text) {
     const found = operations.filter(({ method, path, summary }) =>
       `${method} ${path} ${summary}`.toLowerCase().includes(text.trim().toLowerCase()),
@@ -30,6 +33,8 @@ async function reference(api) {
     fill(list, groups.length ? groups : empty(t("nomatch")));
   }
 
+  const filter = el("input", { type: "search", "aria-label": t("docs.filter"), placeholder: t("docs.filter") });
+  filter.addEventListener("input", () => narrowTo(filter.value));
   narrowTo("");
   return [
     el(
@@ -41,12 +46,7 @@ async function reference(api) {
       " ",
       el("a", { href: urlOf(source) }, t("docs.source")),
     ),
-    el("input", {
-      type: "search",
-      "aria-label": t("docs.filter"),
-      placeholder: t("docs.filter"),
-      input: (event) => narrowTo(event.target.value),
-    }),
+    filter,
     list,
   ];
 }

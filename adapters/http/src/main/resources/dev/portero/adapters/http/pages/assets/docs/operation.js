@@ -3,18 +3,22 @@ import { t } from "../lib/language.js";
 import { badge } from "../lib/widgets.js";
 import { describe, member, resolve } from "./schema.js";
 
+/** @type {Record<string, import("../lib/widgets.js").Tone>} */
 const TONES = { get: "info", post: "good", put: "warn", patch: "warn", delete: "bad" };
 
+/** @type {(spec: OpenApi.Document, message: OpenApi.Message) => HTMLElement[]} */
 const bodies = (spec, { content = {} }) =>
   Object.entries(content).map(([type, { schema = {} }]) =>
     el("div", {}, el("code", {}, type), " ", describe(spec, schema)),
   );
 
+/** @param {OpenApi.Operation["security"]} security */
 function access(security) {
   if (!security.length) return "docs.open";
   return security.some((scheme) => Object.values(scheme).flat().includes("admin")) ? "docs.admin" : "docs.bearer";
 }
 
+/** @type {(spec: OpenApi.Document, operation: OpenApi.Operation) => HTMLElement} */
 function details(spec, { description, security, parameters = [], requestBody, responses }) {
   const inputs = parameters
     .map((node) => resolve(spec, node))
@@ -25,8 +29,8 @@ function details(spec, { description, security, parameters = [], requestBody, re
     const response = resolve(spec, node);
     return el(
       "details",
-      { open: status < 300 },
-      el("summary", {}, badge(status < 400 ? "good" : "bad", status), response.description),
+      { open: Number(status) < 300 },
+      el("summary", {}, badge(Number(status) < 400 ? "good" : "bad", status), response.description),
       bodies(spec, response),
     );
   });
@@ -44,8 +48,8 @@ function details(spec, { description, security, parameters = [], requestBody, re
 
 /**
  * One line that unfolds. Its schemas are drawn only then.
- * @param {object} spec
- * @param {{method: string, path: string, summary: string}} operation with the rest of OpenAPI's operation object
+ * @param {OpenApi.Document} spec
+ * @param {OpenApi.Operation & {method: string, path: string}} operation
  */
 export function operationView(spec, operation) {
   const { method, path, summary } = operation;

@@ -5,28 +5,28 @@ const LIMITS = ["format", "minLength", "maxLength", "minimum", "maximum", "defau
 
 /**
  * Follows a `$ref`. What stands beside it narrows what it refers to.
- * @param {object} spec an OpenAPI document
- * @param {object} node
+ * @template {OpenApi.Referring} Part
+ * @param {OpenApi.Document} spec
+ * @param {Part & Pick<OpenApi.Schema, "properties">} node
+ * @returns {Part & Pick<OpenApi.Schema, "properties">}
  */
-export function resolve(spec, { $ref, ...own }) {
-  if (!$ref) return own;
+export function resolve(spec, node) {
+  if (!node.$ref) return node;
+  const keys = node.$ref.split("/").slice(1);
   const target = resolve(
     spec,
-    $ref
-      .split("/")
-      .slice(1)
-      .reduce((parent, key) => parent[key], spec),
+    /** @type {typeof node} */ (keys.reduce((parent, key) => Reflect.get(parent, key), /** @type {object} */ (spec))),
   );
   const properties = { ...target.properties };
-  for (const [name, narrower] of Object.entries(own.properties ?? {})) {
+  for (const [name, narrower] of Object.entries(node.properties ?? {})) {
     properties[name] = { ...resolve(spec, properties[name] ?? {}), ...narrower };
   }
-  return { ...target, ...own, properties };
+  return { ...target, ...node, $ref: undefined, properties };
 }
 
 /**
  * A schema as its type, its limits and a nested list of its parts.
- * @type {(spec: object, node: object) => import("../lib/dom.js").Content}
+ * @type {(spec: OpenApi.Document, node: OpenApi.Schema) => import("../lib/dom.js").Content}
  */
 export function describe(spec, node) {
   const schema = resolve(spec, node);
@@ -47,6 +47,6 @@ export function describe(spec, node) {
   return [el("small", {}, notes.filter(Boolean).join(" · ")), parts.length > 0 && el("ul.schema", {}, parts)];
 }
 
-/** @type {(spec: object, name: string, schema: object, required?: boolean) => HTMLElement} */
+/** @type {(spec: OpenApi.Document, name: string, schema: OpenApi.Schema, required?: boolean) => HTMLElement} */
 export const member = (spec, name, schema, required) =>
   el("li", {}, el("code", {}, name, required && "*"), " ", describe(spec, schema));

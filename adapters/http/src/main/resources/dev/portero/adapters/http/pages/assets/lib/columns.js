@@ -4,6 +4,7 @@ import { device, time } from "./format.js";
 import { t } from "./language.js";
 import { badge } from "./widgets.js";
 
+/** @type {Record<string, import("./widgets.js").Tone | undefined>} */
 const TONES = {
   signed_in: "good",
   approved: "good",
@@ -15,16 +16,17 @@ const TONES = {
   refresh_token_replayed: "bad",
 };
 
+/** @param {V1.Origin} item */
 const origin = (item) => [device(item.device), el("small", {}, item.address)];
 
-/** @type {import("./table.js").Columns} */
+/** @type {import("./table.js").Columns<V1.Session>} */
 export const sessionColumns = [
   [t("device"), origin],
   [t("session.proofs"), (session) => session.signed_in_with.map((proof) => t(`proof.${proof}`)).join(" + ")],
   [t("session.seen"), (session) => time(session.last_seen_at)],
 ];
 
-/** @type {(...more: import("./table.js").Columns) => import("./table.js").Columns} */
+/** @type {(...more: import("./table.js").Columns<V1.Event>) => import("./table.js").Columns<V1.Event>} */
 export const eventColumns = (...more) => [
   [
     t("event"),

@@ -1,11 +1,19 @@
 /** @typedef {Node | string | number | false | null | undefined | Content[]} Content */
 
+/** @typedef {EventListener | URL | string | number | boolean | null | undefined} Attribute */
+
+/**
+ * @template {string} Selector
+ * @typedef {Selector extends `${infer Tag}.${string}` ? ElementOf<Tag>
+ *   : Selector extends keyof HTMLElementTagNameMap ? HTMLElementTagNameMap[Selector] : HTMLElement} ElementOf
+ */
+
 /**
  * Makes an element. Strings become text nodes and never markup, which is what keeps a user's name harmless.
- * @param {string} selector a tag with any classes, such as `p.notice.bad`
- * @param {Record<string, unknown>} [attributes] a function is a listener; false and null are left out
+ * @template {string} Selector
+ * @param {Selector} selector a tag with any classes, such as `p.notice.bad`
+ * @param {Record<string, Attribute>} [attributes] a function is a listener; false and null are left out
  * @param {...Content} content
- * @returns {HTMLElement}
  */
 export function el(selector, attributes = {}, ...content) {
   const [tag, ...classes] = selector.split(".");
@@ -13,9 +21,9 @@ export function el(selector, attributes = {}, ...content) {
   if (classes.length) element.className = classes.join(" ");
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === "function") element.addEventListener(name, value);
-    else if (value !== false && value != null) element.setAttribute(name, value === true ? "" : value);
+    else if (value !== false && value != null) element.setAttribute(name, value === true ? "" : String(value));
   }
-  return fill(element, content);
+  return /** @type {ElementOf<Selector>} */ (fill(element, content));
 }
 
 /**
@@ -23,8 +31,15 @@ export function el(selector, attributes = {}, ...content) {
  * @param {...Content} content takes the place of what it holds
  */
 export function fill(element, ...content) {
-  element.replaceChildren(...content.flat(Infinity).filter((part) => part || part === 0));
+  element.replaceChildren(...nodesOf(content));
   return element;
+}
+
+/** @type {(content: Content) => (Node | string)[]} */
+function nodesOf(content) {
+  if (Array.isArray(content)) return content.flatMap(nodesOf);
+  if (typeof content === "number") return [String(content)];
+  return content ? [content] : [];
 }
 
 /**

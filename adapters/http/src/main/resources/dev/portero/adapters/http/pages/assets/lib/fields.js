@@ -1,7 +1,7 @@
 // The fields that several forms share, with the attributes that password managers go by.
 import { t } from "./language.js";
 
-/** @typedef {(changes?: object) => import("./form.js").Field} FieldMaker */
+/** @typedef {(changes?: Partial<import("./form.js").Field>) => import("./form.js").Field} FieldMaker */
 
 const VERBATIM = { autocapitalize: "none", spellcheck: "false" };
 

@@ -3,20 +3,28 @@ import { t } from "./language.js";
 import { busy, notice, row } from "./widgets.js";
 
 /**
- * @typedef {object} Field any further property is an attribute of the control
+ * @typedef {object} Field
  * @property {string} name as the API calls it, so that its errors find their field
  * @property {string} label
  * @property {string} [hint]
  * @property {string} [value]
  * @property {[value: string, label: string][]} [options] makes it a select
  * @property {number} [rows] makes it a text area
+ * @property {string} [type] this and the rest are attributes of the control
+ * @property {string} [autocomplete]
+ * @property {string} [inputmode]
+ * @property {number} [min]
+ * @property {boolean} [required]
+ * @property {boolean} [hidden]
  */
+
+/** @typedef {Record<string, string>} Values by field name; for a file, its text */
 
 /**
  * @typedef {object} Form
  * @property {Field[]} [fields]
  * @property {string} submit the button's label
- * @property {(values: Record<string, any>) => unknown} action
+ * @property {(values: Values) => unknown} action
  * @property {"primary" | "danger"} [look]
  * @property {import("./dom.js").Content} [beside] more buttons
  */
@@ -38,11 +46,21 @@ function build({ label, hint, options, value, ...attributes }) {
   return {
     control,
     node: el("div.field", { hidden: attributes.hidden }, el("label", { for: id }, label), control, notes),
+    /** @param {string} [text] */
     mark(text) {
       fill(flaw, text);
       control.ariaInvalid = text ? "true" : null;
     },
   };
+}
+
+/** @type {(element: HTMLFormElement) => Promise<Values>} */
+async function valuesOf(element) {
+  const read = [...new FormData(element)].map(async ([name, value]) => [
+    name,
+    value instanceof File ? await value.text() : value,
+  ]);
+  return Object.fromEntries(await Promise.all(read));
 }
 
 /** @param {Form} form */
@@ -51,25 +69,28 @@ export function form({ fields = [], submit, action, look = "primary", beside }) 
   const feedback = el("div.feedback");
   const control = el(`button.${look}`, { type: "submit" }, submit);
 
+  /** @param {import("./http.js").Problem} error */
   function explain(error) {
-    const flaws = (error.flaws ?? []).filter(({ field }) => built.has(field));
-    flaws.forEach(({ field, code, detail }) => built.get(field).mark(code ? t(`flaw.${code}`) : detail));
-    if (flaws.length) built.get(flaws[0].field).control.focus();
+    const flaws = error.flaws.filter(({ field }) => built.has(field));
+    for (const { field, code, detail } of flaws) built.get(field)?.mark(code ? t(`flaw.${code}`) : detail);
+    if (flaws.length) built.get(flaws[0].field)?.control.focus();
     else fill(feedback, notice("bad", error.message));
   }
 
+  /** @param {Event} event */
   function submitted(event) {
     event.preventDefault();
     fill(feedback);
-    built.forEach((field) => field.mark(null));
-    busy(control, () => action(Object.fromEntries(new FormData(event.target))), explain);
+    for (const field of built.values()) field.mark();
+    busy(control, async () => action(await valuesOf(element)), explain);
   }
 
-  return el(
+  const element = el(
     "form",
     { method: "post", submit: submitted },
     [...built.values()].map((field) => field.node),
     feedback,
     row(control, beside),
   );
+  return element;
 }

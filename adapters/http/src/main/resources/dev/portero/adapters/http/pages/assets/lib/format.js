@@ -15,7 +15,7 @@ const SYSTEMS = Object.entries({
   Linux: "Linux",
 });
 
-/** @param {string | null} iso */
+/** @param {string | null} [iso] */
 export const time = (iso) => (iso ? el("time", { datetime: iso }, moments.format(new Date(iso))) : "—");
 
 /** @param {string} date a UTC day */

@@ -1,6 +1,6 @@
 // What surrounds every page: the product's name, the language and the theme.
 import { el, fill } from "./dom.js";
-import { LANGUAGES, chosenLanguage, language, phrasesUnder, t } from "./language.js";
+import { chosenLanguage, LANGUAGES, language, phrasesUnder, t } from "./language.js";
 import { site, urlOf } from "./site.js";
 import { slot } from "./storage.js";
 import { button, toasts } from "./widgets.js";
@@ -8,16 +8,21 @@ import { button, toasts } from "./widgets.js";
 /** @typedef {import("./dom.js").Content} Content */
 
 const chosenTheme = slot("localStorage", "theme");
-document.documentElement.dataset.theme = chosenTheme.get() ?? "auto";
+let theme = chosenTheme.get() ?? "auto";
+document.documentElement.dataset.theme = theme;
 
+/** @type {(label: string, options: [string, string][], current: string, choose: (value: string) => void) => Node} */
 function chooser(label, options, current, choose) {
-  return el(
+  const select = el(
     "select",
-    { "aria-label": label, change: (event) => choose(event.target.value) },
+    { "aria-label": label },
     options.map(([value, text]) => el("option", { value, selected: value === current }, text)),
   );
+  select.addEventListener("change", () => choose(select.value));
+  return select;
 }
 
+/** @param {Content} extras */
 function header(extras) {
   const mark = el("img", { src: urlOf("assets/style/mark.svg"), alt: "", width: 28, height: 28 });
   return el(
@@ -29,7 +34,8 @@ function header(extras) {
       chosenLanguage.set(tag);
       location.reload();
     }),
-    chooser(t("theme"), phrasesUnder("theme."), document.documentElement.dataset.theme, (theme) => {
+    chooser(t("theme"), phrasesUnder("theme."), theme, (chosen) => {
+      theme = chosen;
       chosenTheme.set(theme);
       document.documentElement.dataset.theme = theme;
     }),
@@ -37,7 +43,7 @@ function header(extras) {
   );
 }
 
-const focusHeading = () => document.querySelector("h1").focus({ preventScroll: true });
+const focusHeading = () => document.querySelector("h1")?.focus({ preventScroll: true });
 
 /** @param {string} title also becomes the tab's */
 export function heading(title) {
@@ -58,5 +64,5 @@ export function show(body, extras) {
 /** @type {(title: string, ...content: Content[]) => void} */
 export function showCard(title, ...content) {
   show(el("main.narrow", {}, el("div.card", {}, heading(title), content)));
-  document.querySelector("main input:not([hidden])")?.focus();
+  [...document.querySelectorAll("input")].find((input) => !input.hidden)?.focus();
 }

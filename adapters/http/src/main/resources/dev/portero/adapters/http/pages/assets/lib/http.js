@@ -5,28 +5,37 @@ import { urlOf } from "./site.js";
 export class Problem extends Error {
   /**
    * @param {number} status 0 where there was no answer
-   * @param {{code?: string, detail?: string, message?: string, errors?: object}} body
+   * @param {{code?: string, detail?: string, message?: string, errors?: V1.Flaw[] | Record<string, string[]>}} body
    */
   constructor(status, { code, detail, message, errors = [] }) {
     super(detail ?? message ?? t("error.unexpected"));
     this.status = status;
     this.code = code;
-    /** @type {{field: string, code?: string, detail: string}[]} */
+    /** @type {V1.Flaw[]} */
     this.flaws = Array.isArray(errors)
       ? errors
       : Object.entries(errors).map(([field, [first]]) => ({ field, detail: first }));
   }
+
+  /** @param {unknown} error whatever was thrown */
+  static of(error) {
+    return error instanceof Problem
+      ? error
+      : new Problem(0, { detail: error instanceof Error ? error.message : undefined });
+  }
 }
 
 /**
+ * @template [Answer=object]
  * @param {string} method
  * @param {string} path
  * @param {object} [body]
  * @param {string} [token]
- * @returns {Promise<any>} the answer's JSON, or an empty object
+ * @returns {Promise<Answer>} the answer's JSON, or an empty object
  * @throws {Problem}
  */
 export async function send(method, path, body, token) {
+  /** @type {Record<string, string>} */
   const headers = { "Accept-Language": language, "Content-Type": "application/json" };
   if (token) headers.Authorization = `Bearer ${token}`;
   const response = await fetch(urlOf(path), { method, headers, body: JSON.stringify(body) }).catch(() => {
@@ -37,5 +46,6 @@ export async function send(method, path, body, token) {
   return answer;
 }
 
-/** @param {Record<string, unknown>} values the empty ones are left out */
-export const queryOf = (values) => `?${new URLSearchParams(Object.entries(values).filter(([, value]) => value))}`;
+/** @param {Record<string, string | number | null | undefined>} values the empty ones are left out */
+export const queryOf = (values) =>
+  `?${new URLSearchParams(Object.entries(values).flatMap(([name, value]) => (value ? [[name, String(value)]] : [])))}`;

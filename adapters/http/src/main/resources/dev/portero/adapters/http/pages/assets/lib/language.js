@@ -1,13 +1,15 @@
 import { site, urlOf } from "./site.js";
 import { slot } from "./storage.js";
 
+/** @type {Record<string, string>} */
 export const LANGUAGES = { en: "English", es: "Español" };
 export const chosenLanguage = slot("localStorage", "language");
 export const language =
-  [chosenLanguage.get(), ...navigator.languages.map((tag) => tag.slice(0, 2))].find((tag) =>
-    Object.hasOwn(LANGUAGES, tag),
+  [chosenLanguage.get(), ...navigator.languages.map((tag) => tag.slice(0, 2))].find(
+    (tag) => tag && Object.hasOwn(LANGUAGES, tag),
   ) ?? "en";
 
+/** @type {Record<string, string>} */
 const strings = await (await fetch(urlOf(`assets/strings/${language}.json`))).json();
 document.documentElement.lang = language;
 
@@ -17,8 +19,9 @@ document.documentElement.lang = language;
  * @returns {string}
  */
 export function t(key, values = {}) {
+  /** @type {Record<string, string | number>} */
   const slots = { product: site.product, ...values };
-  return (strings[key] ?? key).replace(/\{(\w+)}/g, (_, name) => slots[name]);
+  return (strings[key] ?? key).replace(/\{(\w+)}/g, (_, name) => String(slots[name]));
 }
 
 /**

@@ -10,22 +10,27 @@ export function passkeyObstacle() {
     return el("p.muted", {}, t("passkey.ip"), " ", el("a", { href: local }, t("passkey.localhost")));
   }
   if (/^[\d.]+$|^\[/.test(location.hostname)) return el("p.muted", {}, t("passkey.ip"));
-  return window.PublicKeyCredential?.parseRequestOptionsFromJSON ? null : notice("info", t("passkey.unsupported"));
+  return typeof window.PublicKeyCredential?.parseRequestOptionsFromJSON === "function"
+    ? null
+    : notice("info", t("passkey.unsupported"));
 }
 
+/** @type {Record<string, string | undefined>} */
+const REASONS = { SecurityError: "passkey.domain", InvalidStateError: "passkey.duplicate" };
+
+/** @param {Promise<Credential | null>} pending */
 async function ceremony(pending) {
-  try {
-    return (await pending).toJSON();
-  } catch (cause) {
-    const known = { SecurityError: "passkey.domain", InvalidStateError: "passkey.duplicate" };
-    throw new Error(t(known[cause.name] ?? "passkey.cancelled"), { cause });
-  }
+  const credential = await pending.catch((/** @type {Error} */ cause) => {
+    throw new Error(t(REASONS[cause.name] ?? "passkey.cancelled"), { cause });
+  });
+  if (!(credential instanceof PublicKeyCredential)) throw new Error(t("passkey.cancelled"));
+  return credential.toJSON();
 }
 
-/** @param {object} options in WebAuthn's JSON form, as is the result */
+/** @param {PublicKeyCredentialCreationOptionsJSON} options */
 export const createPasskey = (options) =>
   ceremony(navigator.credentials.create({ publicKey: PublicKeyCredential.parseCreationOptionsFromJSON(options) }));
 
-/** @param {object} options in WebAuthn's JSON form, as is the result */
+/** @param {PublicKeyCredentialRequestOptionsJSON} options */
 export const usePasskey = (options) =>
   ceremony(navigator.credentials.get({ publicKey: PublicKeyCredential.parseRequestOptionsFromJSON(options) }));

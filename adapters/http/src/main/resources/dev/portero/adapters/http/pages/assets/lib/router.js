@@ -1,17 +1,19 @@
 import { el } from "./dom.js";
 import { heading, show } from "./frame.js";
-import { loading, toast } from "./widgets.js";
 import { t } from "./language.js";
+import { loading, toast } from "./widgets.js";
 
+/** @typedef {import("./dom.js").Content} Content */
 /** @typedef {{id?: string, query: Record<string, string>}} Place what follows the name in `#/name/id?query` */
-/** @typedef {{title: string, view: (place: Place) => unknown}} Section */
+/** @typedef {{title: string, view: (place: Place) => Content | Promise<Content>}} Section */
 
+/** @type {() => void} */
 let draw;
 
 /**
  * Shows the section that the address names, or else the first, beside a menu of them all.
  * @param {Record<string, Section>} sections
- * @param {import("./dom.js").Content} [extras] for the header
+ * @param {Content} [extras] for the header
  */
 export function route(sections, extras) {
   draw = () => {

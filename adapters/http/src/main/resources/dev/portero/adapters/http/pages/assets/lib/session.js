@@ -1,17 +1,19 @@
-import { t } from "./language.js";
 import { Problem, send } from "./http.js";
+import { t } from "./language.js";
 import { slot } from "./storage.js";
 
 // The access token stays in memory. The refresh token outlives a reload, but not the tab.
 const stored = slot("sessionStorage", "refresh");
 let refreshToken = stored.get();
+/** @type {string | undefined} */
 let accessToken;
+/** @type {Promise<void> | null} */
 let refreshing;
 
-/** @param {{access_token?: string, refresh_token?: string}} tokens */
+/** @param {Partial<V1.Tokens>} tokens */
 export function keep(tokens) {
   accessToken = tokens.access_token;
-  refreshToken = tokens.refresh_token;
+  refreshToken = tokens.refresh_token ?? null;
   stored.set(refreshToken);
 }
 
@@ -32,28 +34,33 @@ export async function signOut() {
 /** Parallel calls share one refresh, since each refresh retires the token that it was given. */
 function refresh() {
   refreshing ??= send("POST", "v1/sessions/refresh", { refresh_token: refreshToken })
-    .then(keep, (problem) => {
+    .then(keep, (/** @type {Problem} */ problem) => {
       if (problem.status !== 401) throw problem;
       leave();
       throw new Problem(401, { detail: t("error.session") });
     })
-    .finally(() => (refreshing = null));
+    .finally(() => {
+      refreshing = null;
+    });
   return refreshing;
 }
 
 /**
  * Calls /v1 as the signed-in user, and refreshes the access token when it has expired.
+ * @template [Answer=object]
  * @param {string} method
  * @param {string} path under /v1/
  * @param {object} [body]
+ * @returns {Promise<Answer>}
  */
 export async function api(method, path, body) {
+  /** @type {() => Promise<Answer>} */
   const attempt = () => send(method, `v1/${path}`, body, accessToken);
   if (!accessToken) await refresh();
   try {
     return await attempt();
-  } catch (problem) {
-    if (problem.code !== "unauthenticated") throw problem;
+  } catch (error) {
+    if (Problem.of(error).code !== "unauthenticated") throw error;
     await refresh();
     return attempt();
   }

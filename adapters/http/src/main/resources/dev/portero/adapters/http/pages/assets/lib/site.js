@@ -2,7 +2,7 @@
  * What the server says of this deployment.
  * @type {{product: string, groups: string[], apis: string[], registrationOpen: boolean, passwordless: boolean}}
  */
-export const site = JSON.parse(document.documentElement.dataset.site);
+export const site = JSON.parse(document.documentElement.dataset.site ?? "");
 
 /** @param {string} path relative to Portero's root, which a proxy may have put under a path */
 export const urlOf = (path) => new URL(path, new URL("../../", import.meta.url)).href;

@@ -6,6 +6,7 @@
  */
 export function slot(area, name) {
   const key = `portero.${name}`;
+  /** @type {<T>(use: (store: Storage) => T) => T | null} */
   const attempt = (use) => {
     try {
       return use(window[area]);

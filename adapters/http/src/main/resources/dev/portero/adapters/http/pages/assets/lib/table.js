@@ -4,10 +4,14 @@ import { t } from "./language.js";
 import { api } from "./session.js";
 import { button, empty, loading, row } from "./widgets.js";
 
-/** @typedef {[heading: string, cell: (item: any) => import("./dom.js").Content][]} Columns */
+/**
+ * @template Item
+ * @typedef {[heading: string, cell: (item: Item) => import("./dom.js").Content][]} Columns
+ */
 
 const PAGE_SIZE = 25;
 
+/** @type {<Item>(columns: Columns<Item>, items: Item[]) => HTMLElement[]} */
 const rowsOf = (columns, items) =>
   items.map((item) =>
     el(
@@ -17,7 +21,7 @@ const rowsOf = (columns, items) =>
     ),
   );
 
-/** @type {(columns: Columns, items: object[], whenEmpty?: string) => HTMLElement} */
+/** @type {<Item>(columns: Columns<Item>, items: Item[], whenEmpty?: string) => HTMLElement} */
 export function table(columns, items, whenEmpty = t("empty")) {
   if (!items.length) return empty(whenEmpty);
   const headings = columns.map(([heading]) => el("th", { scope: "col" }, heading));
@@ -26,9 +30,17 @@ export function table(columns, items, whenEmpty = t("empty")) {
 
 /**
  * A list of /v1 that grows a page at a time.
- * @param {{path: string, list: string, query?: object, columns: Columns, whenEmpty?: string}} source `list` is the answer's field
+ * @template Item
+ * @template {string} List
+ * @param {object} source
+ * @param {string} source.path
+ * @param {List} source.list the answer's field
+ * @param {Record<string, string | number>} [source.query]
+ * @param {Columns<Item>} source.columns
+ * @param {string} [source.whenEmpty]
  */
 export function pagedTable({ path, list, query, columns, whenEmpty }) {
+  /** @type {(cursor?: string | null) => Promise<V1.Page<List, Item>>} */
   const read = (cursor) => api("GET", path + queryOf({ limit: PAGE_SIZE, ...query, cursor }));
   return loading(async () => {
     let page = await read();
@@ -36,7 +48,7 @@ export function pagedTable({ path, list, query, columns, whenEmpty }) {
     const more = row(
       button(t("more"), async () => {
         page = await read(page.next_cursor);
-        shown.tBodies[0].append(...rowsOf(columns, page[list]));
+        shown.querySelector("tbody")?.append(...rowsOf(columns, page[list]));
         more.hidden = !page.next_cursor;
       }),
     );

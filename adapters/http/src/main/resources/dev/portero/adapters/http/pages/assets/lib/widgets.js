@@ -1,4 +1,5 @@
 import { el, fill } from "./dom.js";
+import { Problem } from "./http.js";
 import { t } from "./language.js";
 
 /** @typedef {import("./dom.js").Content} Content */
@@ -41,7 +42,7 @@ export function toast(tone, text) {
  * Runs one piece of work at a time. The control is not disabled, because that would drop the keyboard's focus.
  * @param {HTMLElement} control
  * @param {() => unknown} work
- * @param {(error: Error) => void} failed
+ * @param {(error: Problem) => void} failed
  */
 export async function busy(control, work, failed) {
   if (control.ariaBusy) return;
@@ -49,7 +50,7 @@ export async function busy(control, work, failed) {
   try {
     await work();
   } catch (error) {
-    failed(error);
+    failed(Problem.of(error));
   } finally {
     control.ariaBusy = null;
   }
@@ -59,6 +60,7 @@ export async function busy(control, work, failed) {
  * @param {string} label
  * @param {() => unknown} action a failure becomes a toast
  * @param {"plain" | "primary" | "danger" | "quiet" | "skip"} [look]
+ * @returns {HTMLElement}
  */
 export function button(label, action, look = "plain") {
   const click = () => busy(control, action, (error) => toast("bad", error.message));
@@ -85,7 +87,7 @@ export function loading(load) {
     try {
       fill(region, await load());
     } catch (error) {
-      fill(region, notice("bad", error.message), row(button(t("retry"), attempt)));
+      fill(region, notice("bad", Problem.of(error).message), row(button(t("retry"), attempt)));
     }
   }
   attempt();

@@ -11,6 +11,8 @@ import { site } from "../lib/site.js";
 
 // Without /v1, a link goes back to the compatible API that mailed it.
 const v1 = site.apis.includes("v1");
+
+/** @type {(path: string) => Kind["renew"]} */
 const mailing = (path) => (email) => send("POST", path, { email });
 
 /** @type {Record<string, Kind>} by the last part of the page's path */

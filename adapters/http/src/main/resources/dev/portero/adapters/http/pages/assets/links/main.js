@@ -3,24 +3,25 @@ import { el } from "../lib/dom.js";
 import * as fields from "../lib/fields.js";
 import { form } from "../lib/form.js";
 import { showCard } from "../lib/frame.js";
-import { send } from "../lib/http.js";
+import { Problem, send } from "../lib/http.js";
 import { t } from "../lib/language.js";
 import { keep } from "../lib/session.js";
 import { site, urlOf } from "../lib/site.js";
 import { notice } from "../lib/widgets.js";
 import { KINDS } from "./kinds.js";
 
-const name = location.pathname.split("/").at(-1);
+const name = location.pathname.split("/").at(-1) ?? "";
 const kind = KINDS[name];
 const home = ["account", "admin"].find((group) => site.groups.includes(group));
 
 // Out of the address bar and into the history entry's state, where a reload still finds it.
+/** @type {{token?: string, email?: string}} */
 const { token, email } = location.search
   ? Object.fromEntries(new URLSearchParams(location.search))
   : (history.state ?? {});
 history.replaceState({ token, email }, "", location.pathname);
 
-/** @param {import("../lib/http.js").Problem} problem */
+/** @param {Problem} problem */
 function isAboutTheLink({ code, status, flaws }) {
   if (flaws.length) return flaws.some(({ field }) => field === "token");
   return code
@@ -30,8 +31,9 @@ function isAboutTheLink({ code, status, flaws }) {
 
 /** @param {boolean} expired */
 function showDeadEnd(expired) {
+  /** @param {import("../lib/form.js").Values} values */
   async function action(values) {
-    await kind.renew(values.email);
+    await kind.renew?.(values.email);
     showCard(t("mail.check"), notice("good", t("mail.maybe", values)));
   }
   showCard(
@@ -42,8 +44,10 @@ function showDeadEnd(expired) {
   );
 }
 
+/** @param {import("../lib/form.js").Values} values */
 async function redeem({ password }) {
   try {
+    /** @type {Partial<V1.Tokens>} */
     const answer = await send("POST", kind.path, { token, email, password });
     history.replaceState(null, "");
     if (answer.refresh_token) {
@@ -55,7 +59,8 @@ async function redeem({ password }) {
       notice("good", t(`link.${name}.done`)),
       home && el("a.button.primary", { href: urlOf(home) }, t("signin.go")),
     );
-  } catch (problem) {
+  } catch (error) {
+    const problem = Problem.of(error);
     if (!isAboutTheLink(problem)) throw problem;
     showDeadEnd(problem.code === "token_expired");
   }

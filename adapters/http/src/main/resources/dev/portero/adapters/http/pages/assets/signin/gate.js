@@ -9,18 +9,20 @@ import { showSignIn } from "./password.js";
  * @typedef {object} Flow one attempt to sign in, across its screens
  * @property {string} title
  * @property {boolean} offersRegistration
- * @property {(tokens: object) => void} finish
+ * @property {(tokens: V1.Tokens) => void} finish
  * @property {(message?: import("../lib/dom.js").Content) => void} restart
  */
 
 /**
  * @param {{title: string, offersRegistration: boolean, message?: Node}} page
- * @returns {Promise<object>} the user, once there is one: from this tab's session, or from a sign-in
+ * @returns {Promise<V1.User>} the user, once there is one: from this tab's session, or from a sign-in
  */
 export async function signedIn({ message, ...page }) {
   if (hasSession()) {
     showCard(page.title, el("p.empty.loading", {}, t("loading")));
-    return api("GET", "me").catch((problem) => {
+    /** @type {Promise<V1.User>} */
+    const user = api("GET", "me");
+    return user.catch((/** @type {Error} */ problem) => {
       showCard(
         page.title,
         notice("bad", problem.message),
@@ -30,6 +32,7 @@ export async function signedIn({ message, ...page }) {
     });
   }
   return new Promise((resolve) => {
+    /** @type {Flow} */
     const flow = {
       ...page,
       restart: (reason) => showSignIn(flow, reason),
@@ -42,5 +45,5 @@ export async function signedIn({ message, ...page }) {
   });
 }
 
-/** @param {{email: string}} user */
+/** @param {V1.User} user */
 export const signOutControls = (user) => [el("small.who", {}, user.email), button(t("signout"), signOut)];

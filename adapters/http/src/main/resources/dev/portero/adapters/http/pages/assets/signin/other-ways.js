@@ -8,6 +8,7 @@ import { t } from "../lib/language.js";
 import { button, notice } from "../lib/widgets.js";
 
 /** @typedef {import("./gate.js").Flow} Flow */
+/** @typedef {import("../lib/form.js").Values} Values */
 
 const REQUESTS = {
   reset: "v1/password-resets",
@@ -16,10 +17,12 @@ const REQUESTS = {
   key: "v1/accounts/mail-key-file",
 };
 
+/** @param {Flow} flow */
 const back = (flow) => button(t("signin.back"), () => flow.restart(), "quiet");
 
-/** @type {(flow: Flow, kind: keyof REQUESTS, address?: string, message?: Node) => void} */
+/** @type {(flow: Flow, kind: keyof typeof REQUESTS, address?: string, message?: Node) => void} */
 export function showMailRequest(flow, kind, address, message) {
+  /** @param {Values} values */
   async function action(values) {
     await send("POST", REQUESTS[kind], values);
     showCard(t("mail.check"), notice("good", t(kind === "key" ? "mail.key" : "mail.maybe", values)), back(flow));
@@ -34,6 +37,7 @@ export function showMailRequest(flow, kind, address, message) {
 
 /** @param {Flow} flow */
 export function showRegistration(flow) {
+  /** @param {Values} values */
   async function action(values) {
     await send("POST", "v1/accounts", values);
     showCard(t("mail.check"), notice("good", t("register.sent", { email: values.email })), back(flow));
@@ -44,8 +48,8 @@ export function showRegistration(flow) {
 
 /** @param {Flow} flow */
 export function showKeyFile(flow) {
-  const action = async ({ email, key }) =>
-    flow.finish(await send("POST", "v1/sessions/key-file", { email, key: await key.text() }));
+  /** @param {Values} values */
+  const action = async (values) => flow.finish(await send("POST", "v1/sessions/key-file", values));
   showCard(
     t("signin.key"),
     el("p.muted", {}, t("key.about")),

@@ -2,7 +2,7 @@ import { el } from "../lib/dom.js";
 import * as fields from "../lib/fields.js";
 import { form } from "../lib/form.js";
 import { showCard } from "../lib/frame.js";
-import { send } from "../lib/http.js";
+import { Problem, send } from "../lib/http.js";
 import { t } from "../lib/language.js";
 import { passkeyObstacle, usePasskey } from "../lib/passkeys.js";
 import { site } from "../lib/site.js";
@@ -10,14 +10,17 @@ import { button, notice } from "../lib/widgets.js";
 import { showChallenge } from "./challenge.js";
 import { showKeyFile, showMailRequest, showRegistration } from "./other-ways.js";
 
-/** @type {(flow: import("./gate.js").Flow, message?: Node) => void} */
+/** @type {(flow: import("./gate.js").Flow, message?: import("../lib/dom.js").Content) => void} */
 export function showSignIn(flow, message) {
+  /** @param {import("../lib/form.js").Values} values */
   async function withPassword(values) {
     try {
+      /** @type {V1.Tokens | V1.Challenge} */
       const answer = await send("POST", "v1/sessions", values);
-      if (answer.challenge) showChallenge(flow, answer);
+      if ("challenge" in answer) showChallenge(flow, answer);
       else flow.finish(answer);
-    } catch (problem) {
+    } catch (error) {
+      const problem = Problem.of(error);
       if (problem.code !== "email_not_verified") throw problem;
       showMailRequest(flow, "verification", values.email, notice("warn", problem.message));
     }
@@ -28,6 +31,7 @@ export function showSignIn(flow, message) {
     flow.finish(await send("POST", "v1/sessions/passkey", { credential }));
   }
 
+  /** @type {(key: string, open: () => void) => HTMLElement} */
   const way = (key, open) => button(t(key), open, "quiet");
   showCard(
     flow.title,
