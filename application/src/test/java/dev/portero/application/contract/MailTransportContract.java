@@ -21,7 +21,7 @@ public abstract class MailTransportContract {
     /** The text part of each mail that has reached the address. */
     protected abstract List<String> received(EmailAddress address);
 
-    private static Mail code(EmailAddress to, String code) {
+    static Mail code(EmailAddress to, String code) {
         return new Mail(
                 Topic.SIGN_IN,
                 to,

@@ -18,27 +18,11 @@ class MasterSecretTest {
     }
 
     @Test
-    void contextAndSecretSeparateDigests() {
-        assertThat(List.of(
-                        secret.digests().of("ab", "c"),
-                        secret.digests().of("a", "bc"),
-                        other.digests().of("ab", "c")))
-                .doesNotHaveDuplicates();
+    void derivedValuesDifferByPurposeAndSecret() {
         assertThat(List.of(
                         secret.fingerprint(),
                         other.fingerprint(),
                         secret.jwtSecret().reveal()))
                 .doesNotHaveDuplicates();
-    }
-
-    @Test
-    void sealedTextOpensOnlyUnalteredUnderItsKeyAndContext() {
-        String sealed = secret.sealer().seal("mail", "código 123456");
-        assertThat(secret.sealer().open("mail", sealed)).contains("código 123456");
-        assertThat(secret.sealer().seal("mail", "código 123456")).isNotEqualTo(sealed);
-        assertThat(secret.sealer().open("other", sealed)).isEmpty();
-        assertThat(other.sealer().open("mail", sealed)).isEmpty();
-        assertThat(List.of("", "not base64!", sealed.substring(4)))
-                .allMatch(damaged -> secret.sealer().open("mail", damaged).isEmpty());
     }
 }

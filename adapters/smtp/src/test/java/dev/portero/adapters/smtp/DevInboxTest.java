@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.contentOf;
 
 import dev.portero.application.contract.FakeClock;
-import dev.portero.application.contract.MailTransportContract;
+import dev.portero.application.contract.InboxContract;
+import dev.portero.application.mail.Inbox;
 import dev.portero.application.mail.MailTransport;
 import dev.portero.domain.account.EmailAddress;
 import java.io.ByteArrayOutputStream;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-class DevInboxTest extends MailTransportContract {
+class DevInboxTest extends InboxContract {
     @TempDir
     Path folder;
 
@@ -34,6 +35,11 @@ class DevInboxTest extends MailTransportContract {
 
     @Override
     protected MailTransport transport() {
+        return inbox;
+    }
+
+    @Override
+    protected Inbox inbox() {
         return inbox;
     }
 

@@ -3,37 +3,41 @@ package dev.portero.adapters.crypto.token;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.portero.application.contract.TokenVerifierContract;
 import dev.portero.application.session.Claims;
-import dev.portero.domain.account.AccountId;
-import dev.portero.domain.account.Role;
-import dev.portero.domain.session.SessionId;
-import dev.portero.domain.session.TokenId;
+import dev.portero.application.session.TokenVerifier;
 import dev.portero.domain.value.Secret;
 import java.time.Instant;
 import java.util.Base64;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class JwtSignerTest {
+class JwtSignerTest extends TokenVerifierContract {
     private static final String KEY = "0123456789abcdef0123456789abcdef";
     private static final String HEADER = "{\"alg\":\"HS256\",\"typ\":\"JWT\"}";
     private static final String PAYLOAD = """
             {"sub":"7","jti":"55.2","email":"a@example.org","role":"user","iat":1000,"exp":2000}""";
-    private static final Claims CLAIMS = new Claims(
-            new TokenId(new SessionId(55), 2),
-            new AccountId(7),
-            "a@example.org",
-            Role.USER,
-            Instant.ofEpochSecond(1000),
-            Instant.ofEpochSecond(2000));
 
     private final JwtSigner signer = new JwtSigner(new Secret(KEY));
+
+    @Override
+    protected TokenVerifier verifier() {
+        return signer;
+    }
+
+    @Override
+    protected Secret sign(Claims claims) {
+        return signer.sign(claims, Map.of());
+    }
+
+    @Override
+    protected Secret signWithAnotherKey(Claims claims) {
+        return new JwtSigner(new Secret(KEY + "x")).sign(claims, Map.of());
+    }
 
     @Test
     void signsWithTheBytesOfTheSecretAndAlwaysAlike() throws Exception {
@@ -74,21 +78,6 @@ class JwtSignerTest {
                 .isEmpty();
         String ownKey = "{\"alg\":\"HS256\",\"jwk\":{\"kty\":\"oct\",\"k\":\"" + base64("its own key") + "\"}}";
         assertThat(verify(token(ownKey, PAYLOAD, "HmacSHA256", "its own key"))).isEmpty();
-    }
-
-    @Test
-    void noChangeOfOneCharacterIsAccepted() {
-        String token = signer.sign(CLAIMS, Map.of()).reveal();
-        for (int i = 0; i < token.length(); i++) {
-            assertThat(verify(token.substring(0, i) + (char) (token.charAt(i) + 1) + token.substring(i + 1)))
-                    .isEmpty();
-        }
-        assertThat(List.of("", "..", "a.b.c", token + "=", token + ".x"))
-                .allMatch(text -> verify(text).isEmpty());
-    }
-
-    private Optional<Claims> verify(String token) {
-        return signer.verify(new Secret(token));
     }
 
     private static String token(String header, String payload, String algorithm, String key) throws Exception {

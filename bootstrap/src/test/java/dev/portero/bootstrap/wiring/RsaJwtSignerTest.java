@@ -1,0 +1,59 @@
+package dev.portero.bootstrap.wiring;
+
+import dev.portero.application.contract.FakeClock;
+import dev.portero.application.contract.TokenVerifierContract;
+import dev.portero.application.session.Claims;
+import dev.portero.application.session.TokenVerifier;
+import dev.portero.bootstrap.config.Settings;
+import dev.portero.domain.session.Proof;
+import dev.portero.domain.value.Secret;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Here and not beside its adapter, because its keys live in the database. */
+class RsaJwtSignerTest extends TokenVerifierContract {
+    @TempDir
+    Path folder;
+
+    private Infrastructure node;
+
+    @BeforeEach
+    void open() {
+        node = open("own");
+    }
+
+    private Infrastructure open(String name) {
+        Infrastructure opened = new Infrastructure(
+                Settings.load(
+                        null, Map.of("PORTERO_DATA_DIR", folder.resolve(name).toString())),
+                new FakeClock());
+        new UseCases(opened).admin.rotateKeys().ensureOne();
+        return opened;
+    }
+
+    @AfterEach
+    void close() {
+        node.close();
+    }
+
+    @Override
+    protected TokenVerifier verifier() {
+        return node.verifier;
+    }
+
+    @Override
+    protected Secret sign(Claims claims) {
+        return node.accessSigner.sign(claims, List.of(Proof.PASSWORD));
+    }
+
+    @Override
+    protected Secret signWithAnotherKey(Claims claims) {
+        try (Infrastructure other = open("other")) {
+            return other.accessSigner.sign(claims, List.of(Proof.PASSWORD));
+        }
+    }
+}
