@@ -2,6 +2,7 @@ package dev.portero.bootstrap.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.icegreen.greenmail.user.MessageDeliveryHandler;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import dev.portero.application.contract.Samples;
@@ -10,13 +11,14 @@ import jakarta.mail.Multipart;
 import jakarta.mail.Part;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -26,7 +28,8 @@ public final class Mailbox implements AutoCloseable {
     public static final String GROUPS = "(?m)^(\\w{4}-\\w{4}-\\w{4})$";
 
     private final int port = Samples.freePort();
-    private final Map<String, Set<String>> taken = new ConcurrentHashMap<>();
+    private final Map<String, List<String>> received = new HashMap<>();
+    private final Map<String, List<String>> unread = new HashMap<>();
     private GreenMail server;
 
     public Mailbox() {
@@ -38,8 +41,18 @@ public final class Mailbox implements AutoCloseable {
     }
 
     /** Starts empty. */
-    public void start() {
+    public synchronized void start() {
+        received.clear();
+        unread.clear();
         server = new GreenMail(new ServerSetup(port, "127.0.0.1", ServerSetup.PROTOCOL_SMTP));
+        // Kept as it arrives, since GreenMail's own store fails when it is read during a delivery.
+        MessageDeliveryHandler accept = server.getUserManager().getMessageDeliveryHandler();
+        server.getUserManager().setMessageDeliveryHandler((message, to) -> {
+            synchronized (this) {
+                keep(to.getEmail(), message.getMessage());
+                return accept.handle(message, to);
+            }
+        });
         server.start();
     }
 
@@ -63,33 +76,33 @@ public final class Mailbox implements AutoCloseable {
     }
 
     /** Subject, text and attachment of every mail to the address so far. */
-    public List<String> all(String to) {
-        return List.copyOf(byId(to).values());
+    public synchronized List<String> all(String to) {
+        return List.copyOf(received.getOrDefault(key(to), List.of()));
     }
 
     private synchronized Optional<String> poll(String to, Pattern pattern) {
-        for (Map.Entry<String, String> mail : byId(to).entrySet()) {
-            Matcher found = pattern.matcher(mail.getValue());
-            if (found.find()
-                    && taken.computeIfAbsent(to, address -> new HashSet<>()).add(mail.getKey())) {
+        for (Iterator<String> mails = unread.getOrDefault(key(to), List.of()).iterator(); mails.hasNext(); ) {
+            Matcher found = pattern.matcher(mails.next());
+            if (found.find()) {
+                mails.remove();
                 return Optional.of(found.group(found.groupCount()));
             }
         }
         return Optional.empty();
     }
 
-    private Map<String, String> byId(String to) {
-        Map<String, String> mails = new LinkedHashMap<>();
+    private void keep(String to, MimeMessage message) throws MessagingException {
         try {
-            for (MimeMessage message : server.findReceivedMessages(
-                            user -> user.getEmail().equalsIgnoreCase(to), message -> true)
-                    .toList()) {
-                mails.put(message.getMessageID(), message.getSubject() + "\n" + text(message));
-            }
-        } catch (MessagingException | IOException e) {
-            throw new IllegalStateException(e);
+            String mail = message.getSubject() + "\n" + text(message);
+            received.computeIfAbsent(key(to), first -> new ArrayList<>()).add(mail);
+            unread.computeIfAbsent(key(to), first -> new ArrayList<>()).add(mail);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return mails;
+    }
+
+    private static String key(String address) {
+        return address.toLowerCase(Locale.ROOT);
     }
 
     private static String text(Part part) throws MessagingException, IOException {
