@@ -5,8 +5,6 @@ import dev.portero.adapters.files.ExportFile;
 import dev.portero.adapters.files.FileFormat;
 import dev.portero.adapters.files.UnusableFile;
 import dev.portero.application.transfer.ExportAccounts;
-import dev.portero.bootstrap.wiring.Infrastructure;
-import dev.portero.bootstrap.wiring.Transfers;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,19 +28,21 @@ final class UserExport extends Subcommand {
     @Override
     public void run() {
         FileFormat chosen = chosenFormat();
-        try (Infrastructure infrastructure =
-                new Infrastructure(root().settings(), surroundings().clock())) {
-            ExportAccounts export = new Transfers(infrastructure).exportAccounts();
-            if (file != null) {
-                say("Exported " + ExportFile.write(file, chosen, export::exportTo) + " accounts to " + file + ".");
-                return;
-            }
-            AccountWriter.write(surroundings().out(), chosen, export::exportTo);
-            if (surroundings().out().checkError()) {
-                throw new CommandFailed("standard output did not take the whole export");
-            }
+        try {
+            withUseCases(use -> write(use.admin.exportAccounts(), chosen));
         } catch (UnusableFile e) {
             throw new CommandFailed(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    private void write(ExportAccounts export, FileFormat chosen) {
+        if (file != null) {
+            say("Exported " + ExportFile.write(file, chosen, export::exportTo) + " accounts to " + file + ".");
+            return;
+        }
+        AccountWriter.write(surroundings().out(), chosen, export::exportTo);
+        if (surroundings().out().checkError()) {
+            throw new CommandFailed("standard output did not take the whole export");
         }
     }
 

@@ -5,12 +5,10 @@ import dev.portero.adapters.files.ReadingOptions;
 import dev.portero.adapters.files.UnusableFile;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.transfer.ImportAccounts;
+import dev.portero.application.transfer.ImportReport;
 import dev.portero.application.transfer.ImportTotals;
-import dev.portero.bootstrap.wiring.Infrastructure;
-import dev.portero.bootstrap.wiring.Transfers;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
@@ -48,12 +46,21 @@ final class UserImport extends Subcommand {
 
     @Override
     public void run() {
-        ImportTotals totals;
         try {
-            totals = importFile();
+            AccountFile source = AccountFile.open(
+                    file,
+                    new ReadingOptions(encoding, dateOrder, timeZone, assumeVerified),
+                    surroundings().clock().instant());
+            surroundings().err().println("Reading the file as " + source.encoding() + ".");
+            ImportAccounts.Mode mode = dryRun ? ImportAccounts.Mode.DRY_RUN : ImportAccounts.Mode.WRITE;
+            ImportReport progress = new ImportProgress(surroundings().err());
+            withUseCases(use -> report(use.admin.importAccounts().importFrom(source, mode, progress, Actor.OPERATOR)));
         } catch (UnusableFile e) {
             throw new CommandFailed(file + ": " + e.getMessage(), e);
         }
+    }
+
+    private void report(ImportTotals totals) {
         say((dryRun ? "Dry run, nothing written: " : "") + totals.imported() + " imported, " + totals.skipped()
                 + " skipped, " + totals.refused() + " refused.");
         if (totals.unverified() > 0) {
@@ -61,22 +68,6 @@ final class UserImport extends Subcommand {
         }
         if (totals.refused() > 0) {
             throw new CommandFailed("correct the refused rows and import the file again");
-        }
-    }
-
-    private ImportTotals importFile() {
-        Clock clock = surroundings().clock();
-        AccountFile source = AccountFile.open(
-                file, new ReadingOptions(encoding, dateOrder, timeZone, assumeVerified), clock.instant());
-        surroundings().err().println("Reading the file as " + source.encoding() + ".");
-        try (Infrastructure infrastructure = new Infrastructure(root().settings(), clock)) {
-            return new Transfers(infrastructure)
-                    .importAccounts()
-                    .importFrom(
-                            source,
-                            dryRun ? ImportAccounts.Mode.DRY_RUN : ImportAccounts.Mode.WRITE,
-                            new ImportProgress(surroundings().err()),
-                            Actor.OPERATOR);
         }
     }
 }

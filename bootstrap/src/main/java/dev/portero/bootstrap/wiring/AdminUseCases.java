@@ -16,6 +16,8 @@ import dev.portero.application.registration.CreateAccount;
 import dev.portero.application.registration.FirstAdministrator;
 import dev.portero.application.registration.Invite;
 import dev.portero.application.store.Transactions;
+import dev.portero.application.transfer.ExportAccounts;
+import dev.portero.application.transfer.ImportAccounts;
 import java.time.Clock;
 
 /** Makes the use cases of administration. */
@@ -82,6 +84,14 @@ public final class AdminUseCases {
 
     public ChangeStanding changeStanding() {
         return new ChangeStanding(tx, accounts, shared.revoker, shared.audit, clock);
+    }
+
+    public ImportAccounts importAccounts() {
+        return new ImportAccounts(tx, accounts, in.hasher, shared.audit);
+    }
+
+    public ExportAccounts exportAccounts() {
+        return new ExportAccounts(accounts);
     }
 
     public ListAccounts listAccounts() {
