@@ -50,6 +50,12 @@ class PageServingTest extends V1EndToEnd {
         assertThat(page.header("Referrer-Policy")).isEqualTo("no-referrer");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"admin", "account", "docs"})
+    void aFinalSlashLeadsToThePage(String page) {
+        assertThat(http.get("/" + page + "/").is(308).header("Location")).isEqualTo("../" + page);
+    }
+
     @Test
     void servesAssetsOnceAndNothingBesideThem() {
         http.with("If-None-Match", http.get("/assets/lib/dom.js").is(200).header("ETag"))

@@ -33,7 +33,7 @@ public final class PageRoutes implements Routes {
         List<Route> routes = new ArrayList<>(List.of(page("/", "home")));
         Stream.of("admin", "account", "docs")
                 .filter(site.groups()::contains)
-                .forEach(group -> routes.add(page("/" + group, group)));
+                .forEach(group -> routes.addAll(List.of(page("/" + group, group), withSlash(group))));
         if (site.groups().contains("links")) {
             LINKS.forEach((path, apis) -> {
                 if (apis.stream().anyMatch(site.apis()::contains)) {
@@ -42,6 +42,11 @@ public final class PageRoutes implements Routes {
             });
         }
         return routes;
+    }
+
+    /** People type the final slash, under which the page's relative links would break. */
+    private static Route withSlash(String group) {
+        return Route.open(GET, "/" + group + "/", request -> Reply.empty(308, Map.of("Location", "../" + group)));
     }
 
     private Route page(String path, String page) {

@@ -84,8 +84,7 @@ public final class HttpServer implements AutoCloseable {
                             .add(new Endpoint(route, api.errors())));
         }
         routing.addFeature(new RequestLog(clients, timings, requestLines));
-        // Helidon tries paths in turn: literal ones before those with a {parameter}, and the busiest, which read,
-        // first.
+        // Helidon tries paths in turn. Literal ones must precede a {parameter}; the busiest, which read, go first.
         Comparator<String> order = Comparator.<String, Boolean>comparing(path -> path.contains("{"))
                 .thenComparing(path -> requireNonNull(byPath.get(path)).stream().noneMatch(Endpoint::readsForCaller))
                 .thenComparing(Comparator.naturalOrder());
