@@ -18,15 +18,19 @@ public final class PorteroProcess implements AutoCloseable {
     private final int port = Samples.freePort();
     private final ProcessBuilder builder;
     private final Path log;
+    private final Path temporary;
     private Process process;
 
     public PorteroProcess(Deployment deployment) {
         log = deployment.folder.resolve(port + ".log");
+        temporary = deployment.folder.resolve(port + ".tmp");
         builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
                         "-XX:+UseSerialGC",
                         "--enable-native-access=ALL-UNNAMED",
+                        "-Djava.io.tmpdir=" + temporary,
+                        "-Djna.tmpdir=" + temporary,
                         "-cp",
                         System.getProperty("java.class.path"),
                         Main.class.getName(),
@@ -39,6 +43,7 @@ public final class PorteroProcess implements AutoCloseable {
     }
 
     public PorteroProcess start() throws IOException {
+        Files.createDirectories(temporary);
         process = builder.start();
         await().atMost(Duration.ofMinutes(2))
                 .failFast(() -> assertThat(process.isAlive()).as(log()).isTrue())
@@ -49,6 +54,10 @@ public final class PorteroProcess implements AutoCloseable {
 
     public Http http() {
         return new Http(port, Map.of());
+    }
+
+    public Path temporaryFolder() {
+        return temporary;
     }
 
     public String log() throws IOException {

@@ -51,6 +51,20 @@ class ProcessTest {
     }
 
     @Test
+    void itLeavesNoTemporaryFilesBehind() throws IOException {
+        try (Deployment deployment = new Deployment(folder);
+                PorteroProcess process = new PorteroProcess(deployment)) {
+            process.start()
+                    .http()
+                    .post("/login", "email", "ana@example.org", "password", PASSWORD)
+                    .is(401);
+            process.terminate().join();
+            assertThat(process.log()).doesNotContain("libsodium did not load");
+            assertThat(process.temporaryFolder()).isEmptyDirectory();
+        }
+    }
+
+    @Test
     void itStartsWithoutSmtpAndFinishesARunningRequestWhenToldToStop() throws IOException {
         try (Deployment deployment = new Deployment(folder, "mail.smtp.host", "", "service.port", "tcp://x");
                 PorteroProcess process = new PorteroProcess(deployment);

@@ -3,13 +3,32 @@ package dev.portero.adapters.crypto.password;
 import com.goterl.lazysodium.SodiumJava;
 import com.goterl.lazysodium.interfaces.PwHash;
 import com.goterl.lazysodium.utils.LibraryLoader;
+import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
 import dev.portero.application.store.Unavailable;
+import java.io.File;
+import java.io.IOException;
 
 /** libsodium computes one lane with a 16-byte salt; any other hash goes to Bouncy Castle. */
 final class SodiumArgon2 implements Argon2Engine {
-    private final SodiumJava sodium = new SodiumJava(LibraryLoader.Mode.PREFER_BUNDLED);
+    private static final SodiumJava SODIUM = load();
+
     private final Argon2Engine general = new BouncyCastleArgon2();
+
+    /** The bundled library, or else the system's. Lazysodium's own unpacking leaves 3.5 MB behind at every start. */
+    private static SodiumJava load() {
+        try {
+            File unpacked = Native.extractFromResourcePath("/" + LibraryLoader.getSodiumPathInResources());
+            try {
+                return new SodiumJava(unpacked.getAbsolutePath());
+            } finally {
+                // Where a loaded library cannot be deleted, JNA tries again at exit.
+                boolean unused = unpacked.delete();
+            }
+        } catch (IOException | LinkageError | RuntimeException notForThisPlatform) {
+            return new SodiumJava(LibraryLoader.Mode.SYSTEM_ONLY);
+        }
+    }
 
     @Override
     public byte[] hash(byte[] password, byte[] salt, Argon2Parameters parameters, int length) {
@@ -20,7 +39,7 @@ final class SodiumArgon2 implements Argon2Engine {
             return general.hash(password, salt, parameters, length);
         }
         byte[] hash = new byte[length];
-        int status = sodium.crypto_pwhash(
+        int status = SODIUM.crypto_pwhash(
                 hash,
                 length,
                 password,
