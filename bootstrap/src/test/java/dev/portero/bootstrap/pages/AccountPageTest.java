@@ -1,5 +1,6 @@
 package dev.portero.bootstrap.pages;
 
+import static dev.portero.bootstrap.harness.Deployment.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.portero.bootstrap.harness.Answer;
@@ -136,6 +137,27 @@ class AccountPageTest extends PagesEndToEnd {
                 .type("Key file", key.toString())
                 .press("Sign in");
         tab.press("Sessions").shows("Key file", "This device");
+    }
+
+    @Test
+    void aDuplicatedTabSignsNobodyOut() {
+        tab.open("/account").signIn(account(), PASSWORD).shows("Recovery address");
+        String first = browser.driver.getWindowHandle();
+        Object copied = storedToken();
+        browser.driver.executeScript("open(location.href, 'duplicate')");
+        eventually().until(() -> !storedToken().equals(copied));
+
+        after(Duration.ofMinutes(16));
+        tab.press("Sessions").shows("This device");
+        browser.driver.switchTo().window("duplicate");
+        after(Duration.ofMinutes(16));
+        tab.press("Sessions").shows("This device");
+        browser.driver.close();
+        browser.driver.switchTo().window(first);
+    }
+
+    private Object storedToken() {
+        return browser.driver.executeScript("return sessionStorage.getItem('portero.refresh')");
     }
 
     @Test

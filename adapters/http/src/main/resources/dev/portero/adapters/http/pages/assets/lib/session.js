@@ -17,6 +17,12 @@ export function keep(tokens) {
   stored.set(refreshToken);
 }
 
+// A duplicated tab has a copy of the refresh token, which would count as theft once this one has used it.
+const tabs = new BroadcastChannel("portero.refresh");
+tabs.addEventListener("message", (/** @type {MessageEvent<{retired: string, tokens: V1.Tokens}>} */ { data }) => {
+  if (data.retired === refreshToken) keep(data.tokens);
+});
+
 export const hasSession = () => Boolean(refreshToken);
 
 /** Forgets the session, and with a reload everything that the page showed of it. */
@@ -33,8 +39,14 @@ export async function signOut() {
 
 /** Parallel calls share one refresh, since each refresh retires the token that it was given. */
 function refresh() {
-  refreshing ??= send("POST", "v1/sessions/refresh", { refresh_token: refreshToken })
-    .then(keep, (/** @type {Problem} */ problem) => {
+  const retired = refreshToken;
+  /** @param {Partial<V1.Tokens>} tokens */
+  function share(tokens) {
+    keep(tokens);
+    tabs.postMessage({ retired, tokens });
+  }
+  refreshing ??= send("POST", "v1/sessions/refresh", { refresh_token: retired })
+    .then(share, (/** @type {Problem} */ problem) => {
       if (problem.status !== 401) throw problem;
       leave();
       throw new Problem(401, { detail: t("error.session") });
