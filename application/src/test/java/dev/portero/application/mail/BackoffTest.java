@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class BackoffTest {
     @ParameterizedTest
-    @CsvSource({"0, PT15M, PT1S", "3, PT15M, PT8S", "500, PT15M, PT20S", "5, PT24H, PT32S", "500, PT24H, PT5M"})
+    @CsvSource({"0, PT15M, PT1S", "3, PT15M, PT8S", "500, PT1H, PT20S", "5, PT24H, PT32S", "500, PT24H, PT5M"})
     void doublesUpToACeilingThatIsLowForAShortLivedCode(int attempts, Duration lifetime, Duration expected) {
         assertThat(Backoff.after(new QueuedMail(1, "", attempts, null, null, Samples.NOW, Samples.NOW.plus(lifetime))))
                 .isEqualTo(expected);

@@ -103,6 +103,55 @@ id,email,name,matricula,password
     }
 
     @Test
+    void eachUniqueValueIsCheckedByItselfAndIdsLeaveNoGaps(@TempDir Path data) throws IOException {
+        try (Deployment other = new Deployment(data)) {
+            other.command(
+                    "",
+                    "user",
+                    "import",
+                    file("id,email,name,matricula\n1,a@example.org,A,M1\n2,b@example.org,B,M2\n"));
+            String file = file("""
+                    id,email,name,matricula,email_verified_at
+                    1,c@example.org,C,,
+                    ,d@example.org,D,M2,
+                    3,e@example.org,E,M3,2024-03-15
+                    ,f@example.org,F,M3,
+                    ,g@example.org,G,,
+                    """);
+            Outcome outcome = other.command("", "user", "import", file);
+            assertThat(outcome.err())
+                    .contains(
+                            "line 2: the id 1 belongs",
+                            "line 3: the member number M2 belongs",
+                            "line 5: the member number M3 repeats line 4");
+            assertThat(outcome.out()).contains("2 imported, 0 skipped, 3 refused", "yet to be verified: 1.");
+            assertThat(other.query("SELECT last_id FROM account_sequence")).containsExactly("4");
+
+            other.command("", "user", "import", file);
+            assertThat(other.query("SELECT id FROM audit_log")).hasSize(2);
+            assertThat(other.command(
+                                    "",
+                                    "user",
+                                    "export",
+                                    files.resolve("all.csv").toString())
+                            .out())
+                    .contains("Exported 4 accounts");
+        }
+    }
+
+    @Test
+    void theHighestIdLeavesRoomForNewAccounts(@TempDir Path data) throws IOException {
+        long highest = 1L << 52;
+        try (Deployment other = new Deployment(data)) {
+            String rows = "id,email,name\n,a@example.org,A\n" + highest + ",b@example.org,B\n" + (highest + 1)
+                    + ",c@example.org,C\n";
+            assertThat(other.command("", "user", "import", file(rows)).err()).contains("line 4: the id");
+            assertThat(other.query("SELECT id FROM accounts ORDER BY email"))
+                    .containsExactly("" + (highest + 1), "" + highest);
+        }
+    }
+
+    @Test
     void aBrokenFileImportsNothingAndALongOneShowsProgress(@TempDir Path data) throws IOException {
         String rows = IntStream.range(0, 10_001)
                 .mapToObj(n -> "n" + n + "@example.org,N\n")
@@ -112,7 +161,7 @@ id,email,name,matricula,password
                             .err())
                     .contains("line 10003: a quote");
             Outcome outcome = other.command("", "user", "import", file(rows + "n0@example.org,N"));
-            assertThat(outcome.out()).contains("10001 imported, 0 skipped, 1 refused");
+            assertThat(outcome.out()).contains("10001 imported, 0 skipped, 1 refused", "yet to be verified: 10001.");
             assertThat(outcome.err()).contains("10000 of 10002 rows", "repeats line 2");
             assertThat(other.command("", "user", "export").out()).hasLineCount(10_002);
         }

@@ -25,6 +25,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -38,6 +40,7 @@ class DispatchMailTest {
     private final List<Mail> attempts = new CopyOnWriteArrayList<>();
     private final EmailAddress slow = Samples.address();
     private final CompletableFuture<Delivery> slowDelivery = new CompletableFuture<>();
+    private final AtomicInteger wakeUps = new AtomicInteger();
     private Database database;
 
     @BeforeEach
@@ -52,6 +55,10 @@ class DispatchMailTest {
     }
 
     private DispatchMail node() {
+        return node(Thread::startVirtualThread);
+    }
+
+    private DispatchMail node(Executor executor) {
         MailTransport transport = mail -> {
             attempts.add(mail);
             return mail.to().equals(slow) ? slowDelivery.join() : new Delivery.Sent();
@@ -61,7 +68,7 @@ class DispatchMailTest {
                 database.stores().outbox(),
                 seal,
                 transport,
-                Thread::startVirtualThread,
+                executor,
                 () -> {},
                 clock);
     }
@@ -70,7 +77,13 @@ class DispatchMailTest {
         Stores stores = database.stores();
         Mail mail = new Mail(Topic.PASSWORD_CHANGED, to, Language.ENGLISH, null);
         Mailer mailer = new Mailer(
-                stores.transactions(), stores.outbox(), stores.tallies(), seal, secret.digests(), () -> {}, clock);
+                stores.transactions(),
+                stores.outbox(),
+                stores.tallies(),
+                seal,
+                secret.digests(),
+                wakeUps::incrementAndGet,
+                clock);
         stores.transactions().run(() -> mailer.queue(new AccountId(1), mail));
         return mail;
     }
@@ -100,6 +113,47 @@ class DispatchMailTest {
         clock.advance(Duration.ofSeconds(20));
         other.dispatch();
         assertThat(other.settle()).isOne();
+    }
+
+    @Test
+    void queuingWakesTheDispatcher() {
+        queue(Samples.address());
+        assertThat(wakeUps).hasValue(1);
+    }
+
+    @Test
+    void aDamagedMailIsGivenUpAndHoldsUpNoOther() {
+        Stores stores = database.stores();
+        stores.transactions()
+                .run(() -> stores.outbox()
+                        .add(
+                                new AccountId(1),
+                                "damaged",
+                                clock.instant(),
+                                clock.instant().plusSeconds(60)));
+        Mail whole = queue(Samples.address());
+        node().dispatch();
+        Deployment.eventually().until(() -> attempts.contains(whole));
+        assertThat(stores.outbox().failed(clock.instant(), null, 9))
+                .singleElement()
+                .satisfies(failed -> {
+                    assertThat(failed.lastError()).contains("damaged");
+                    assertThat(failed.dueAt()).isNull();
+                });
+    }
+
+    @Test
+    void aMailThatAnotherNodeClaimsMeanwhileIsSentOnce() {
+        Mail first = queue(Samples.address());
+        Mail second = queue(Samples.address());
+        DispatchMail other = node();
+        Executor overtaken = send -> {
+            other.dispatch();
+            send.run();
+        };
+        node(overtaken).dispatch();
+        Deployment.eventually().until(() -> other.settle() == 0);
+        assertThat(attempts).containsExactlyInAnyOrder(first, second);
     }
 
     @Test

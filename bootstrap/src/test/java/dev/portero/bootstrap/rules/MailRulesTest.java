@@ -6,6 +6,8 @@ import dev.portero.application.contract.Race;
 import dev.portero.bootstrap.harness.Deployment;
 import dev.portero.bootstrap.harness.EndToEnd;
 import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -65,6 +67,19 @@ class MailRulesTest extends EndToEnd {
         assertThat(deployment.allMail(who)).hasSize(10);
         reset(who, Stream.generate(() -> mail.code(who)).limit(10).toList().getLast())
                 .is(200);
+    }
+
+    @Test
+    void pastTenMailsResendingDoesNotClaimToHaveSentOne() {
+        String who = created("user");
+        airGuideLogin(who, PASSWORD).is(200);
+        List<String> answers = IntStream.range(0, 10)
+                .mapToObj(n -> http.post("resend-otp", "correo", who).is(200).body())
+                .toList();
+        assertThat(answers.getLast())
+                .isEqualTo(http.post("resend-otp", "correo", address()).body())
+                .isNotEqualTo(answers.getFirst());
+        assertThat(deployment.allMail(who)).hasSize(10);
     }
 
     @Test

@@ -149,6 +149,7 @@ class AdministrationTest extends V1EndToEnd {
         assertThat(failed.body()).doesNotContain(mail.token(who, "recover-password"));
         admin.post("/v1/admin/failed-mail/" + failed.text("mail/0/id") + "/retry")
                 .is(404);
+        admin.get("/v1/admin/events?action=mail_retried").has("events/0/detail", failed.text("mail/0/id"));
         assertThat(deployment.command("", "mail", "test", who).exitCode()).isZero();
         mail.take(who, "Portero can send mail");
     }

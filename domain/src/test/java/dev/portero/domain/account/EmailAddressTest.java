@@ -56,6 +56,14 @@ class EmailAddressTest {
     }
 
     @Test
+    void takesAsMuchAsMailServersDoAndNoMore() {
+        String longest = "a".repeat(64) + "@" + ("b".repeat(61) + ".").repeat(3) + "org";
+        assertThat(EmailAddress.parse(longest).canonical()).hasSize(254);
+        assertThatThrownBy(() -> EmailAddress.parse(longest.replace(".org", ".örg")))
+                .hasMessageContaining("longer");
+    }
+
+    @Test
     void theLocalPartHasAtMost64Bytes() {
         assertThat(EmailAddress.parse("a".repeat(64) + "@example.org").canonical())
                 .hasSize(76);
