@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.time.Duration;
 
 /** Portero and Keycloak in turn, on one PostgreSQL that syncs every commit to the disk. */
 final class BesideKeycloak {
@@ -28,19 +27,13 @@ final class BesideKeycloak {
                     Files.createDirectory(folder.resolve("portero")), database(postgres, "portero"), Hashes.KEYCLOAKS);
             portero.seed(ACCOUNTS);
             double bareHash = Hashes.rate("libsodium alone, 7 MiB, t=5", Hashes.KEYCLOAKS);
-            Figures ours = measure("Portero", portero, Wrk.FOR_PORTERO, Wrk.FOR_PORTERO, ACCOUNTS);
+            Figures ours = measure("Portero", portero, ACCOUNTS);
             signInAtDefaults(portero.rehashed(Hashes.PORTEROS));
 
             KeycloakUnderTest keycloak = new KeycloakUnderTest(
                     Files.createDirectory(folder.resolve("keycloak")), database(postgres, "keycloak"));
             keycloak.seed(ACCOUNTS);
-            // Its rates climb slowly and unevenly for minutes, so a flat minute is not yet believed.
-            Figures theirs = measure(
-                    "Keycloak",
-                    keycloak,
-                    new Wrk(Duration.ofSeconds(10), Duration.ZERO),
-                    new Wrk(Duration.ofSeconds(15), Duration.ofMinutes(4)),
-                    SIGNED_IN);
+            Figures theirs = measure("Keycloak", keycloak, SIGNED_IN);
 
             Report.atLeast("Sign-in, to Keycloak", ours.signIn() / theirs.signIn(), 5);
             Report.atLeast("Sign-in, to the bare hash", ours.signIn() / bareHash, 0.85);
@@ -51,21 +44,20 @@ final class BesideKeycloak {
         }
     }
 
-    private static Figures measure(String name, Contender contender, Wrk hashBound, Wrk codeBound, int signedIn)
-            throws IOException {
+    private static Figures measure(String name, Contender contender, int signedIn) throws IOException {
         try (Server server = contender.start()) {
             double restart = (double) server.startUp.toMillis() / 1e3;
             Report.line(name + ": restart until ready", restart + " s");
             Path holders = contender.addresses(signedIn, ACCOUNTS);
             Path accessTokens = server.collect(contender.signInForUserInfo(server, holders), "access_token");
-            double currentUser = codeBound
+            double currentUser = Wrk.LONG_WARM
                     .measure(name + ": current user", contender.currentUser(server, accessTokens))
                     .rate();
             Path refreshTokens = server.collect(contender.signIn(server, holders), "refresh_token");
-            double refresh = codeBound
+            double refresh = Wrk.LONG_WARM
                     .measure(name + ": refresh", contender.refresh(server, refreshTokens))
                     .rate();
-            double signIn = hashBound
+            double signIn = Wrk.WARM
                     .measure(
                             name + ": sign-in, 7 MiB, t=5",
                             contender.signIn(server, contender.addresses(ACCOUNTS, ACCOUNTS)))
@@ -78,7 +70,7 @@ final class BesideKeycloak {
     private static void signInAtDefaults(PorteroUnderTest portero) throws IOException {
         double bareHash = Hashes.rate("libsodium alone, 19 MiB, t=2", Hashes.PORTEROS);
         try (Server server = portero.start()) {
-            double rate = Wrk.FOR_PORTERO
+            double rate = Wrk.WARM
                     .measure(
                             "Portero: sign-in, 19 MiB, t=2",
                             portero.signIn(server, portero.addresses(ACCOUNTS, ACCOUNTS)))

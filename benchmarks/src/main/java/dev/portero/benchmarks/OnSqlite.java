@@ -30,7 +30,7 @@ final class OnSqlite {
             few = measure(small, server, accessTokens, SMALL);
             flood(small, server, accessTokens);
             try (Server empty = EmptyRoute.start(folder)) {
-                double most = Wrk.FOR_PORTERO
+                double most = Wrk.WARM
                         .measure("An empty Helidon route", Workload.bearer(empty.port, accessTokens, "/empty", "ok"))
                         .rate();
                 Report.atLeast("Token check, to the empty route", few.check() / most, 0.6);
@@ -60,7 +60,7 @@ final class OnSqlite {
     private static Figures measure(PorteroUnderTest portero, Server server, Path accessTokens, int accounts)
             throws IOException {
         String name = String.format(Locale.ROOT, "SQLite, %,d accounts: ", accounts);
-        Wrk wrk = Wrk.FOR_PORTERO;
+        Wrk wrk = Wrk.WARM;
         return new Figures(
                 wrk.measure(name + "token check", portero.check(server, accessTokens))
                         .rate(),

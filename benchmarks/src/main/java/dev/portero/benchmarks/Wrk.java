@@ -7,7 +7,11 @@ import java.util.stream.Stream;
 
 /** The load: one wrk thread with a fixed number of connections, for a fixed time. */
 record Wrk(Duration window, Duration leastWarmUp) {
-    static final Wrk FOR_PORTERO = new Wrk(Duration.ofSeconds(5), Duration.ZERO);
+    /** Compiling competes with the load for the cores, and on a noisy machine a climb can look flat for a while. */
+    static final Wrk WARM = new Wrk(Duration.ofSeconds(10), Duration.ofSeconds(90));
+    /** Keycloak's rates climb slowly and unevenly for minutes. Both servers get this long beside each other. */
+    static final Wrk LONG_WARM = new Wrk(Duration.ofSeconds(15), Duration.ofMinutes(4));
+
     static final int CONNECTIONS = 16;
 
     private static final Duration MEASURED = Duration.ofSeconds(20);
@@ -23,10 +27,13 @@ record Wrk(Duration window, Duration leastWarmUp) {
             rates.add(run(work, CONNECTIONS, window).rate());
             warmed = warmed.plus(window);
         }
+        CpuTicks before = CpuTicks.now();
         Measurement measured = run(work, CONNECTIONS, MEASURED);
+        String stolen = "; " + CpuTicks.now().percentStolenSince(before) + "% stolen";
         Report.line(
                 name,
-                measured + "; warmed " + warmed.toSeconds() + " s" + (isRising(rates) ? ", and STILL RISING" : ""));
+                measured + stolen + "; warmed " + warmed.toSeconds() + " s"
+                        + (isRising(rates) ? ", and STILL RISING" : ""));
         return measured;
     }
 
