@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 
 /** A sign-in service under test, with accounts {@code user1@example.org} and up that share one password. */
 interface Contender {
+    /** So that no token expires during a long warm-up. */
+    int TOKEN_SECONDS = 3600;
+
     String PASSWORD = "tiza-verde-4817";
 
     /** Where its files go. */

@@ -13,8 +13,6 @@ record KeycloakUnderTest(Path folder, String databaseUrl) implements Contender {
     private static final String PROGRAM = "benchmarks/target/keycloak/keycloak-26.7.3/bin/kc.sh";
     private static final String OPENID = "/realms/bench/protocol/openid-connect";
     private static final String FORM = "application/x-www-form-urlencoded";
-    /** So that no token expires during a long warm-up. */
-    private static final int TOKEN_SECONDS = 3600;
 
     @Override
     public Server start() throws IOException {

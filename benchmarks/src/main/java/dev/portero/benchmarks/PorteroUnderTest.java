@@ -38,6 +38,8 @@ record PorteroUnderTest(Path folder, String databaseUrl, Argon2Parameters hashin
                         folder.toString(),
                         "PORTERO_DATABASE_URL",
                         databaseUrl,
+                        "PORTERO_V1_ACCESS_TTL",
+                        TOKEN_SECONDS + "s",
                         "PORTERO_PASSWORD_MEMORY_KIB",
                         Integer.toString(hashing.memoryKib()),
                         "PORTERO_PASSWORD_ITERATIONS",
