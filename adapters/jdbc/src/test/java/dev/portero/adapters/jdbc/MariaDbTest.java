@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.portero.adapters.jdbc.connection.DatabaseSettings;
 import dev.portero.adapters.jdbc.connection.Migrations;
 import dev.portero.adapters.jdbc.sql.Dialect;
+import dev.portero.adapters.jdbc.sql.UnusableDatabase;
 import dev.portero.application.contract.Samples;
 import dev.portero.application.ports.Stores;
 import dev.portero.application.token.RefreshRetries;
@@ -86,5 +87,23 @@ class MariaDbTest extends ServerContracts {
             assertThat(database.store(RefreshRetries.class).orElseThrow().find(Samples.sessionId()))
                     .isEmpty();
         }
+    }
+
+    @Test
+    void aUniqueIndexThatDuplicatesKeepOutStopsTheMigration() throws Exception {
+        DatabaseSettings settings = emptyDatabase();
+        EarlierSchema.install(settings.url(), 8);
+        try (Connection connection = DriverManager.getConnection(settings.url());
+                var statement = connection.createStatement()) {
+            statement.execute("DELETE FROM flyway_schema_history WHERE version = '8'");
+            statement.execute("DROP INDEX standing_keys_digest ON standing_keys");
+            statement.execute("SET foreign_key_checks = 0");
+            statement.execute("INSERT INTO standing_keys (key_id, account_id, kind, name, digest, created_at)"
+                    + " VALUES ('1', 1, 'DEVICE', '', 'same', 0), ('2', 1, 'DEVICE', '', 'same', 0)");
+        }
+
+        assertThatThrownBy(() -> Database.open(settings))
+                .isInstanceOf(UnusableDatabase.class)
+                .hasMessageContaining("Duplicate entry");
     }
 }
