@@ -25,8 +25,8 @@ import dev.portero.adapters.jdbc.session.JdbcBlacklist;
 import dev.portero.adapters.jdbc.session.JdbcSessions;
 import dev.portero.adapters.jdbc.session.JdbcSuccessions;
 import dev.portero.adapters.jdbc.sql.Columns;
+import dev.portero.adapters.jdbc.sql.Connections;
 import dev.portero.adapters.jdbc.sql.Dialect;
-import dev.portero.adapters.jdbc.sql.Failures;
 import dev.portero.adapters.jdbc.sql.JdbcTransactions;
 import dev.portero.adapters.jdbc.sql.Sql;
 import dev.portero.adapters.jdbc.sql.UnusableDatabase;
@@ -57,10 +57,16 @@ public final class Database implements Storage {
     private final JdbcTransactions transactions;
     private final Sql sql;
 
-    private Database(Pools pools, Dialect dialect) {
+    private final SqliteWriteCheck sqliteWrites;
+
+    Database(Pools pools, Dialect dialect) {
         this.pools = pools;
-        this.transactions = new JdbcTransactions(client(pools.writers()), pools::renew);
-        this.sql = new Sql(transactions, client(pools.readers()), dialect);
+        this.transactions = new JdbcTransactions(pools.writers(), JdbcClientBuilder.create(), pools::renew);
+        DbClient readers = JdbcClientBuilder.create()
+                .connectionPool(() -> Connections.take(pools.readers()))
+                .build();
+        this.sql = new Sql(transactions, readers, dialect);
+        this.sqliteWrites = new SqliteWriteCheck(transactions, sql);
     }
 
     /** Throws {@link UnusableDatabase} with the reason if it cannot. */
@@ -155,7 +161,8 @@ public final class Database implements Storage {
     public boolean isReachable() {
         try {
             requireWritable();
-            return stored(FINGERPRINT).isPresent();
+            return (sql.dialect() != Dialect.SQLITE || sqliteWrites.passes())
+                    && stored(FINGERPRINT).isPresent();
         } catch (Unavailable | DbClientException e) {
             return false;
         }
@@ -181,18 +188,6 @@ public final class Database implements Storage {
 
     private Optional<String> stored(String name) {
         return sql.one("SELECT content FROM installation WHERE name = ?", row -> row.text("content"), name);
-    }
-
-    private static DbClient client(HikariDataSource pool) {
-        return JdbcClientBuilder.create()
-                .connectionPool(() -> {
-                    try {
-                        return pool.getConnection();
-                    } catch (SQLException e) {
-                        throw new Unavailable("no database connection: " + Failures.explain(e), e);
-                    }
-                })
-                .build();
     }
 
     @Override

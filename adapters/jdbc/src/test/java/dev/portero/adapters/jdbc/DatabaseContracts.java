@@ -15,6 +15,7 @@ import dev.portero.application.contract.AuditLogContract;
 import dev.portero.application.contract.BlacklistContract;
 import dev.portero.application.contract.CallbackOutboxContract;
 import dev.portero.application.contract.ClientSessionsContract;
+import dev.portero.application.contract.FailingTransactionsContract;
 import dev.portero.application.contract.IdentitiesContract;
 import dev.portero.application.contract.LockoutsContract;
 import dev.portero.application.contract.OAuthClientsContract;
@@ -33,7 +34,6 @@ import dev.portero.application.contract.SuccessionsContract;
 import dev.portero.application.contract.TalliesContract;
 import dev.portero.application.contract.TicketsContract;
 import dev.portero.application.contract.TombstonesContract;
-import dev.portero.application.contract.TransactionsContract;
 import dev.portero.application.oidc.ClientSessions;
 import dev.portero.application.oidc.OAuthClients;
 import dev.portero.application.ownership.SignUps;
@@ -53,8 +53,10 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
@@ -159,10 +161,24 @@ abstract class DatabaseContracts {
     }
 
     @Nested
-    class OfTransactions extends TransactionsContract {
+    @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+    class OfTransactions extends FailingTransactionsContract {
+        @AutoClose
+        private FaultyDatabase faulty;
+
+        @BeforeAll
+        void open() throws Exception {
+            faulty = new FaultyDatabase(emptyDatabase());
+        }
+
         @Override
         protected Stores stores() {
-            return database.stores();
+            return faulty.database.stores();
+        }
+
+        @Override
+        protected int failing(IntPredicate steps, Failure failure, Runnable action) {
+            return faulty.failing(steps, failure, action);
         }
     }
 

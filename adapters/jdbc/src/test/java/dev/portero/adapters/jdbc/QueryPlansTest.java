@@ -7,6 +7,7 @@ import dev.portero.adapters.jdbc.audit.JdbcAuditLog;
 import dev.portero.adapters.jdbc.code.JdbcSecretStore;
 import dev.portero.adapters.jdbc.code.JdbcTickets;
 import dev.portero.adapters.jdbc.connection.DatabaseSettings;
+import dev.portero.adapters.jdbc.connection.Pools;
 import dev.portero.adapters.jdbc.limit.JdbcTallies;
 import dev.portero.adapters.jdbc.mail.JdbcCallbackOutbox;
 import dev.portero.adapters.jdbc.mail.JdbcOutbox;
@@ -17,6 +18,7 @@ import dev.portero.adapters.jdbc.provider.JdbcIdentities;
 import dev.portero.adapters.jdbc.session.JdbcBlacklist;
 import dev.portero.adapters.jdbc.session.JdbcSessions;
 import dev.portero.adapters.jdbc.session.JdbcSuccessions;
+import dev.portero.adapters.jdbc.sql.Connections;
 import dev.portero.adapters.jdbc.sql.Dialect;
 import dev.portero.adapters.jdbc.sql.JdbcTransactions;
 import dev.portero.adapters.jdbc.sql.Sql;
@@ -37,6 +39,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,21 +55,18 @@ class QueryPlansTest {
         DatabaseSettings settings = DatabaseSettings.sqlite(folder.resolve("plans.db"));
         Database.open(settings).close();
         List<String> statements = new ArrayList<>();
-        DbClient recording = JdbcClientBuilder.create()
-                .connectionPool(() -> {
-                    try {
-                        return DriverManager.getConnection(settings.url());
-                    } catch (SQLException e) {
-                        throw new IllegalStateException(e);
-                    }
-                })
-                .addService(context -> {
-                    statements.add(context.statement());
-                    return context;
-                })
-                .build();
-        transactions = new JdbcTransactions(recording, () -> {});
-        work.accept(new Sql(transactions, recording, Dialect.SQLITE));
+        Supplier<JdbcClientBuilder> recording = () -> JdbcClientBuilder.create().addService(context -> {
+            statements.add(context.statement());
+            return context;
+        });
+        try (Pools pools = Pools.sqlite(settings)) {
+            transactions = new JdbcTransactions(pools.writers(), recording.get(), () -> {});
+            DbClient readers = recording
+                    .get()
+                    .connectionPool(() -> Connections.take(pools.readers()))
+                    .build();
+            work.accept(new Sql(transactions, readers, Dialect.SQLITE));
+        }
         List<String> plans = new ArrayList<>();
         try (Connection connection = DriverManager.getConnection(settings.url())) {
             for (String statement : statements) {

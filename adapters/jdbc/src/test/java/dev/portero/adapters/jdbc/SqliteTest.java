@@ -3,12 +3,18 @@ package dev.portero.adapters.jdbc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
 import dev.portero.adapters.jdbc.connection.DatabaseSettings;
 import dev.portero.adapters.jdbc.connection.Migrations;
 import dev.portero.adapters.jdbc.connection.Pools;
+import dev.portero.adapters.jdbc.sql.Dialect;
 import dev.portero.adapters.jdbc.sql.UnusableDatabase;
 import dev.portero.application.contract.Samples;
+import dev.portero.application.ports.Stores;
+import dev.portero.application.store.Unavailable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,10 +22,13 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sqlite.SQLiteConnection;
 
 class SqliteTest extends DatabaseContracts {
     @TempDir
@@ -53,6 +62,67 @@ class SqliteTest extends DatabaseContracts {
             ours.commit();
             assertThatCode(() -> statement.execute("BEGIN IMMEDIATE")).doesNotThrowAnyException();
         }
+    }
+
+    @Test
+    void whileAnotherProcessHoldsTheLockWritesAndReadinessFailAndAfterwardsTheyWork() throws SQLException {
+        DatabaseSettings settings = emptyDatabase();
+        Database.open(settings).close();
+        Pools pools = Pools.sqlite(settings);
+        try (Database own = new Database(pools, Dialect.SQLITE);
+                Connection other = DriverManager.getConnection(settings.url());
+                var statement = other.createStatement()) {
+            own.belongsTo("secret");
+            try (Connection writer = pools.writers().getConnection()) {
+                writer.unwrap(SQLiteConnection.class).setBusyTimeout(50);
+            }
+            statement.execute("BEGIN IMMEDIATE");
+
+            assertThatThrownBy(() -> addMarks(own, 1)).isInstanceOf(Unavailable.class);
+            assertThat(own.isReachable()).isFalse();
+            statement.execute("ROLLBACK");
+
+            addMarks(own, 2);
+            assertThat(own.stores().tallies().live("marks", Samples.LONG_AGO)).hasSize(2);
+            await().until(own::isReachable);
+        }
+    }
+
+    @Test
+    void aFullDiskStoresNothingOfATransactionAndReadinessTellsUntilThereIsRoom() throws SQLException {
+        DatabaseSettings settings = emptyDatabase();
+        Database.open(settings).close();
+        HikariConfig small = new HikariConfig();
+        Pools usual = Pools.sqlite(settings);
+        usual.writers().copyStateTo(small);
+        usual.writers().close();
+        // SQLite raises the limit to the pages that the file has.
+        small.setConnectionInitSql("PRAGMA max_page_count = 1");
+        Pools pools = new Pools(new HikariDataSource(small), usual.readers(), new AtomicLong());
+        try (Database own = new Database(pools, Dialect.SQLITE)) {
+            own.belongsTo("secret");
+
+            assertThatThrownBy(() -> addMarks(own, 5000))
+                    .isInstanceOf(Unavailable.class)
+                    .hasMessageContaining("full");
+            assertThat(own.stores().tallies().live("marks", Samples.LONG_AGO)).isEmpty();
+            assertThat(own.isReachable()).isFalse();
+
+            try (Connection writer = pools.writers().getConnection();
+                    var statement = writer.createStatement()) {
+                statement.execute("PRAGMA max_page_count = 100000");
+            }
+            assertThat(own.isReachable()).isTrue();
+            addMarks(own, 5000);
+            assertThat(own.stores().tallies().live("marks", Samples.LONG_AGO)).hasSize(5000);
+        }
+    }
+
+    private static void addMarks(Database database, int count) {
+        Stores stores = database.stores();
+        stores.transactions()
+                .run(() ->
+                        IntStream.range(0, count).forEach(n -> stores.tallies().add("marks", Samples.NOW)));
     }
 
     @Test

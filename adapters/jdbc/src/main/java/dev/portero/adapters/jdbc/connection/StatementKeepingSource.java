@@ -2,12 +2,16 @@ package dev.portero.adapters.jdbc.connection;
 
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Properties;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteDataSource;
+import org.sqlite.SQLiteErrorCode;
 import org.sqlite.jdbc4.JDBC4Connection;
 import org.sqlite.jdbc4.JDBC4PreparedStatement;
 
@@ -18,6 +22,8 @@ import org.sqlite.jdbc4.JDBC4PreparedStatement;
 final class StatementKeepingSource extends SQLiteDataSource {
     /** Room for every fixed statement. Those whose text varies pass through without pushing out the busy ones. */
     private static final int MAX_KEPT = 64;
+
+    private static final Duration LOCK_POLL = Duration.ofMillis(5);
 
     StatementKeepingSource(String url, SQLiteConfig config) {
         super(config);
@@ -61,6 +67,50 @@ final class StatementKeepingSource extends SQLiteDataSource {
                 super.commit();
             } finally {
                 ending = false;
+            }
+        }
+
+        @Override
+        public void rollback() throws SQLException {
+            ending = true;
+            try {
+                super.rollback();
+            } finally {
+                ending = false;
+            }
+        }
+
+        /** Waits for the write lock in Java. SQLite would sleep in native code, and keep a core's requests waiting too. */
+        @Override
+        public void setAutoCommit(boolean on) throws SQLException {
+            if (on || !getAutoCommit()) {
+                super.setAutoCommit(on);
+                return;
+            }
+            int wait = getBusyTimeout();
+            long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(wait);
+            setBusyTimeout(0);
+            try {
+                while (!begin(
+                        System.nanoTime() - end > 0 || Thread.currentThread().isInterrupted())) {
+                    LockSupport.parkNanos(LOCK_POLL.toNanos());
+                }
+            } finally {
+                setBusyTimeout(wait);
+            }
+        }
+
+        private boolean begin(boolean lastTry) throws SQLException {
+            try {
+                super.setAutoCommit(false);
+                return true;
+            } catch (SQLException e) {
+                // The driver has noted a transaction that never began.
+                getConnectionConfig().setAutoCommit(true);
+                if (lastTry || e.getErrorCode() != SQLiteErrorCode.SQLITE_BUSY.code) {
+                    throw e;
+                }
+                return false;
             }
         }
 

@@ -12,12 +12,15 @@ import org.sqlite.SQLiteException;
 
 /** Tells an outage, which the client may wait out, from a fault. */
 public final class Failures {
-    private static final Set<Integer> SQLITE_BUSY_LOCKED_OR_FULL = Set.of(5, 6, 13);
+    /** Busy, locked, out of memory, read-only, an I/O error, full, a file that cannot be opened, a lost race for the log. */
+    private static final Set<Integer> SQLITE_OUTAGES = Set.of(5, 6, 7, 8, 10, 13, 14, 15);
     /** Connection, read-only or timed-out transaction, rollback, resources, shutdown, interruption. */
     private static final Pattern OUTAGE_STATES = Pattern.compile("08...|25006|25P03|40...|53...|57...|70100");
 
     private static final Set<String> DEADLOCK_STATES = Set.of("40001", "40P01");
-    private static final int MARIADB_LOCK_WAIT = 1205;
+    /** A full disk, a full table, too long a wait for a lock. */
+    private static final Set<Integer> MARIADB_OUTAGES = Set.of(1021, 1114, 1205);
+
     private static final Set<Integer> MARIADB_READ_ONLY = Set.of(1290, 1836);
 
     private Failures() {}
@@ -54,12 +57,12 @@ public final class Failures {
 
     private static boolean isOutage(SQLException failure) {
         if (failure instanceof SQLiteException) {
-            return SQLITE_BUSY_LOCKED_OR_FULL.contains(failure.getErrorCode());
+            return SQLITE_OUTAGES.contains(failure.getErrorCode());
         }
         return failure instanceof SQLTransientException
                 || failure instanceof SQLNonTransientConnectionException
                 || OUTAGE_STATES.matcher(String.valueOf(failure.getSQLState())).matches()
-                || failure.getErrorCode() == MARIADB_LOCK_WAIT
+                || MARIADB_OUTAGES.contains(failure.getErrorCode())
                 || MARIADB_READ_ONLY.contains(failure.getErrorCode());
     }
 

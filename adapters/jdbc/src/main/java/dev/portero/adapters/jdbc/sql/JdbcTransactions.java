@@ -1,48 +1,47 @@
 package dev.portero.adapters.jdbc.sql;
 
+import com.zaxxer.hikari.HikariDataSource;
 import dev.portero.application.store.Transactions;
 import dev.portero.application.store.Unavailable;
 import io.helidon.dbclient.DbClient;
 import io.helidon.dbclient.DbExecute;
-import io.helidon.dbclient.DbTransaction;
-import java.lang.System.Logger;
-import java.lang.System.Logger.Level;
-import java.util.ArrayList;
+import io.helidon.dbclient.jdbc.JdbcClientBuilder;
 import java.util.List;
-import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Binds a DbClient transaction to the thread, where {@link Sql} finds it. */
+/** Binds a transaction to the thread, where {@link Sql} finds it. */
 public final class JdbcTransactions implements Transactions {
-    private static final Logger LOG = System.getLogger(JdbcTransactions.class.getName());
-
     private static final int MAX_ATTEMPTS = 8;
 
-    private record Open(DbTransaction transaction, List<Runnable> afterCommit) {}
-
     @SuppressWarnings("ThreadLocalUsage") // one per database, and tests open several
-    private final ThreadLocal<@Nullable Open> current = new ThreadLocal<>();
+    private final ThreadLocal<@Nullable Transaction> current = new ThreadLocal<>();
 
+    private final LongAdder commits = new LongAdder();
+    private final LongAdder outages = new LongAdder();
+    private final HikariDataSource pool;
     private final DbClient client;
     private final Runnable onReadOnly;
 
-    public JdbcTransactions(DbClient client, Runnable onReadOnly) {
-        this.client = client;
+    public JdbcTransactions(HikariDataSource pool, JdbcClientBuilder client, Runnable onReadOnly) {
+        this.pool = pool;
+        this.client = client.connectionPool(() -> open().connection()).build();
         this.onReadOnly = onReadOnly;
     }
 
     @Override
     public <T> T call(Supplier<T> work) {
-        if (current.get() != null) {
+        if (isOpen()) {
             throw new IllegalStateException("transactions do not nest");
         }
         for (int attempt = 1; ; attempt++) {
-            Open open = new Open(client.transaction(), new ArrayList<>());
-            T result;
+            Committed<T> committed;
             try {
-                result = commit(open, work);
+                committed = attempt(work);
             } catch (Unavailable e) {
+                outages.increment();
                 boolean readOnly = Failures.isReadOnly(e);
                 if (readOnly) {
                     onReadOnly.run();
@@ -52,35 +51,28 @@ public final class JdbcTransactions implements Transactions {
                 }
                 throw e;
             }
-            open.afterCommit().forEach(Runnable::run);
-            return result;
+            commits.increment();
+            committed.actions().forEach(Runnable::run);
+            return committed.result();
         }
     }
 
-    private <T> T commit(Open open, Supplier<T> work) {
-        current.set(open);
-        boolean committed = false;
+    private record Committed<T>(T result, List<Runnable> actions) {}
+
+    private <T> Committed<T> attempt(Supplier<T> work) {
         try {
-            T result = work.get();
-            open.transaction().commit();
-            committed = true;
-            return result;
+            Transaction transaction = Transaction.begin(pool);
+            try {
+                current.set(transaction);
+                T result = work.get();
+                transaction.commit();
+                return new Committed<>(result, transaction.afterCommit());
+            } finally {
+                current.remove();
+                transaction.rollBackUnlessOver();
+            }
         } catch (RuntimeException e) {
             throw Failures.translate(e);
-        } finally {
-            current.remove();
-            if (!committed) {
-                rollBack(open.transaction());
-            }
-        }
-    }
-
-    private static void rollBack(DbTransaction transaction) {
-        try {
-            transaction.rollback();
-        } catch (RuntimeException e) {
-            // DbClient closes the connection on a SQL error, and the pool has rolled back by then.
-            LOG.log(Level.DEBUG, "The transaction was already over", e);
         }
     }
 
@@ -89,16 +81,27 @@ public final class JdbcTransactions implements Transactions {
         open().afterCommit().add(action);
     }
 
-    Optional<DbExecute> running() {
-        return Optional.ofNullable(current.get()).map(Open::transaction);
+    /** How many transactions have committed. */
+    public long commits() {
+        return commits.sum();
     }
 
-    DbExecute required() {
-        return open().transaction();
+    /** How many transactions have found the database unavailable. */
+    public long outages() {
+        return outages.sum();
     }
 
-    private Open open() {
-        Open open = current.get();
+    boolean isOpen() {
+        return current.get() != null;
+    }
+
+    /** Runs one statement in this thread's transaction. */
+    <T> T execute(Function<DbExecute, T> statement) {
+        return open().execute(() -> statement.apply(client.execute()));
+    }
+
+    private Transaction open() {
+        Transaction open = current.get();
         if (open == null) {
             throw new IllegalStateException("this needs a transaction");
         }

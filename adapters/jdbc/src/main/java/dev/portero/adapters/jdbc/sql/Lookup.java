@@ -17,7 +17,7 @@ public final class Lookup {
     private final Sql sql;
     private final String column;
     private final List<String> statements;
-    private final SharedQuery<Object, Map<String, Row>> shared = new SharedQuery<>(this::read);
+    private final SharedQuery<Object, Map<String, Row>> shared = SharedQuery.ofReads(this::read);
 
     public Lookup(Sql sql, String select, String column) {
         this.sql = sql;

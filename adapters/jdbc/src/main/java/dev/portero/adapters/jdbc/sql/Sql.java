@@ -49,12 +49,12 @@ public final class Sql {
     }
 
     public <T> List<T> list(String query, Function<Row, T> mapper, Object... values) {
-        return read(transactions.running().orElseGet(readers::execute), query, mapper, values);
+        return isInTransaction() ? inTransaction(query, mapper, values) : outside(query, mapper, values);
     }
 
     /** A query without parameters, which concurrent callers outside a transaction share. */
     public <T> Supplier<List<T>> shared(String query, Function<Row, T> mapper) {
-        SharedQuery<Object, List<T>> shared = new SharedQuery<>(none -> list(query, mapper));
+        SharedQuery<Object, List<T>> shared = SharedQuery.ofReads(none -> list(query, mapper));
         return () -> isInTransaction() ? list(query, mapper) : shared.ask(List.of());
     }
 
@@ -77,7 +77,7 @@ public final class Sql {
     }
 
     boolean isInTransaction() {
-        return transactions.running().isPresent();
+        return transactions.isOpen();
     }
 
     public <T> Optional<T> one(String query, Function<Row, T> mapper, Object... values) {
@@ -85,15 +85,14 @@ public final class Sql {
     }
 
     public <T> Optional<T> lockOne(String query, Function<Row, T> mapper, Object... values) {
-        return read(transactions.required(), query + dialect.forUpdate(), mapper, values).stream()
+        return inTransaction(query + dialect.forUpdate(), mapper, values).stream()
                 .findFirst();
     }
 
     /** Locks the rows with these keys, and leaves out those that someone else has locked. It never waits. */
     public List<Row> lockThoseFree(String select, String key, List<?> ids) {
         return inParts(ids).stream()
-                .flatMap(some -> read(
-                        transactions.required(),
+                .flatMap(some -> inTransaction(
                         select + " WHERE " + key + " IN " + Columns.placeholders(some.size())
                                 + dialect.forUpdateIfFree(),
                         row -> row,
@@ -172,11 +171,25 @@ public final class Sql {
     }
 
     private int write(String statement, List<@Nullable Object> values) {
-        return Math.toIntExact(transactions
-                .required()
-                .createNamedDmlStatement(NAME, statement)
+        return Math.toIntExact(transactions.execute(executor -> executor.createNamedDmlStatement(NAME, statement)
                 .params(bind(values))
-                .execute());
+                .execute()));
+    }
+
+    private <T> List<T> inTransaction(String query, Function<Row, T> mapper, Object[] values) {
+        try {
+            return transactions.execute(executor -> read(executor, query, mapper, values));
+        } catch (RuntimeException e) {
+            throw Failures.translate(e);
+        }
+    }
+
+    private <T> List<T> outside(String query, Function<Row, T> mapper, Object[] values) {
+        try {
+            return read(readers.execute(), query, mapper, values);
+        } catch (RuntimeException e) {
+            throw Failures.translate(e);
+        }
     }
 
     private static <T> List<T> read(DbExecute executor, String query, Function<Row, T> mapper, Object[] values) {
@@ -185,8 +198,6 @@ public final class Sql {
                 .params(bind(Arrays.asList(values)))
                 .execute()) {
             return rows.map(row -> mapper.apply(Row.of(row))).toList();
-        } catch (RuntimeException e) {
-            throw Failures.translate(e);
         }
     }
 

@@ -21,7 +21,7 @@ public final class JdbcRotations implements Rotations {
     private final Transactions transactions;
     private final JdbcSessions sessions;
     private final JdbcSuccessions successions;
-    private final SharedQuery<Step, Map<Step, Row>> shared = new SharedQuery<>(this::takeAll);
+    private final SharedQuery<Step, Map<Step, Row>> shared = SharedQuery.ofWrites(this::takeAll);
 
     public JdbcRotations(Sql sql, Transactions transactions) {
         this.transactions = transactions;
