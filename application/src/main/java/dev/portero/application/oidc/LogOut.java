@@ -80,19 +80,22 @@ public final class LogOut {
         if (!browsers.isEmpty() && !isThisBrowsers && !isConfirmed(ask, signIns.getFirst())) {
             return new Confirm(core.envelopes().seal(contextOf(signIns.getFirst()), TIME_TO_CONFIRM, List.of()));
         }
-        Stream.concat(
+        List<SessionId> ending = Stream.concat(
                         hint.flatMap(given -> links.find(given.session())).stream()
                                 .flatMap(link -> Stream.of(link.parent(), link.id())),
                         browsers.stream())
-                .forEach(session -> core.transactions()
-                        .run(() -> applications
-                                .end(session)
-                                .ifPresent(ended -> core.audit()
-                                        .record(
-                                                Action.SIGNED_OUT,
-                                                ended.account(),
-                                                new Actor(ended.account(), from),
-                                                ""))));
+                .toList();
+        if (!ending.isEmpty()) {
+            core.transactions()
+                    .run(() -> ending.forEach(session -> applications
+                            .end(session)
+                            .ifPresent(ended -> core.audit()
+                                    .record(
+                                            Action.SIGNED_OUT,
+                                            ended.account(),
+                                            new Actor(ended.account(), from),
+                                            ""))));
+        }
         return new Done(returnTo.map(
                         uri -> new Redirect(uri, ask.state() == null ? Map.of() : Map.of("state", ask.state())))
                 .orElse(null));

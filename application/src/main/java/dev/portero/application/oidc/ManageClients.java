@@ -3,6 +3,7 @@ package dev.portero.application.oidc;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.core.Core;
+import dev.portero.application.store.Unavailable;
 import dev.portero.domain.client.ClientSecrets;
 import dev.portero.domain.client.ClientTerms;
 import dev.portero.domain.client.OAuthClient;
@@ -10,6 +11,8 @@ import dev.portero.domain.code.Shape;
 import dev.portero.domain.session.SessionId;
 import dev.portero.domain.value.Digest;
 import dev.portero.domain.value.Secret;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Registers, changes and recognises clients. */
 public final class ManageClients {
     public static final Duration USUAL_OVERLAP = Duration.ofDays(1);
+    private static final Logger LOG = System.getLogger(ManageClients.class.getName());
     private static final int BATCH = 100;
 
     /** The secret is shown this once. A public client has none. */
@@ -115,15 +119,25 @@ public final class ManageClients {
             core.audit().record(Action.CLIENT_DELETED, null, actor, client.label());
             return new Made(client, null);
         });
-        if (result == Refused.NOT_FOUND) {
-            return result;
-        }
-        for (List<SessionId> some = sessions.ofClient(id, BATCH);
-                !some.isEmpty();
-                some = sessions.ofClient(id, BATCH)) {
-            some.forEach(session -> core.transactions().run(() -> applications.end(session)));
+        if (result != Refused.NOT_FOUND) {
+            clearSessions(id);
         }
         return result;
+    }
+
+    /** The client is gone by now, so an outage here does not fail the request. */
+    private void clearSessions(String id) {
+        try {
+            for (List<SessionId> some = sessions.ofClient(id, BATCH);
+                    !some.isEmpty();
+                    some = sessions.ofClient(id, BATCH)) {
+                some.forEach(session -> core.transactions().run(() -> applications.end(session)));
+            }
+        } catch (Unavailable e) {
+            LOG.log(
+                    Level.WARNING,
+                    "Some sessions of the deleted client " + id + " stay listed until they expire: " + e.getMessage());
+        }
     }
 
     /** A public client must send no secret, and any other a live one. */

@@ -8,6 +8,7 @@ import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Contact;
 import dev.portero.domain.account.Language;
 import dev.portero.domain.account.Name;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Changes the caller's name, or the language of their mail. */
@@ -18,22 +19,26 @@ public final class EditProfile {
         this.changes = changes;
     }
 
-    public Account rename(Caller caller, UnaryOperator<Name> revision) {
-        return changes.ofCaller(caller, account -> {
-            Name name = revision.apply(account.profile().name());
-            return name.equals(account.profile().name())
-                    ? account
-                    : changes.save(
-                            account.with(account.profile().rename(name), changes.now()),
-                            caller.actor(),
-                            Effects.of(Action.PROFILE_CHANGED));
-        });
-    }
-
-    public Account setLanguage(Caller caller, Language language) {
+    public Account edit(Caller caller, UnaryOperator<Name> revision, Optional<Language> language) {
         return changes.ofCaller(
                 caller,
-                account -> changes.saveQuietly(account.with(
-                        new Contact(account.email(), account.contact().recoveryEmail(), language), changes.now())));
+                account -> rename(
+                        language.map(chosen -> setLanguage(account, chosen)).orElse(account), revision, caller));
+    }
+
+    /** For a locked account. */
+    Account rename(Account account, UnaryOperator<Name> revision, Caller caller) {
+        Name name = revision.apply(account.profile().name());
+        return name.equals(account.profile().name())
+                ? account
+                : changes.save(
+                        account.with(account.profile().rename(name), changes.now()),
+                        caller.actor(),
+                        Effects.of(Action.PROFILE_CHANGED));
+    }
+
+    private Account setLanguage(Account account, Language language) {
+        return changes.saveQuietly(
+                account.with(new Contact(account.email(), account.contact().recoveryEmail(), language), changes.now()));
     }
 }

@@ -18,16 +18,18 @@ public record ProfileFeature(
     public static ProfileFeature on(Core core, OwnershipFeature ownership) {
 
         AccountChanges changes = core.changes();
+        EditProfile edit = new EditProfile(changes);
         return new ProfileFeature(
                 core.callers(),
-                new EditProfile(changes),
+                edit,
                 new ChangePassword(changes, core.hasher()),
                 new RequestAddressChange(
                         changes,
                         core.accounts(),
                         ownership.claims(),
                         core.issuer(),
-                        core.policy().domains()),
+                        core.policy().domains(),
+                        edit),
                 new ConfirmAddressChange(core.transactions(), core.redeemer(), ownership.moves(), ownership.doubts()),
                 new SetRecoveryAddress(changes),
                 new SetMailedFactor(changes, core.policy(), core.issuer()));

@@ -6,13 +6,16 @@ import dev.portero.application.code.SecretIssuer;
 import dev.portero.application.ownership.OwnerProof;
 import dev.portero.application.ownership.UnprovedClaims;
 import dev.portero.application.session.Caller;
+import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Disclosure;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.account.MailDomains;
+import dev.portero.domain.account.Name;
 import dev.portero.domain.code.Purpose;
 import dev.portero.domain.code.SecretSpec;
 import java.time.Duration;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Mails a secret to the new address. Nothing changes until that secret comes back. */
 public final class RequestAddressChange {
@@ -34,46 +37,66 @@ public final class RequestAddressChange {
     private final UnprovedClaims claims;
     private final SecretIssuer issuer;
     private final MailDomains domains;
+    private final EditProfile edit;
 
     RequestAddressChange(
             AccountChanges changes,
             Accounts accounts,
             UnprovedClaims claims,
             SecretIssuer issuer,
-            MailDomains domains) {
+            MailDomains domains,
+            EditProfile edit) {
         this.changes = changes;
         this.accounts = accounts;
         this.claims = claims;
         this.issuer = issuer;
         this.domains = domains;
+        this.edit = edit;
     }
 
     public Result request(OwnerProof proof, EmailAddress email, SecretSpec spec, Disclosure disclosure) {
+        return requestAndRename(proof, email, spec, disclosure, UnaryOperator.identity());
+    }
+
+    /** The name changes only if the result is {@link Mailed}. */
+    public Result requestAndRename(
+            OwnerProof proof,
+            EmailAddress email,
+            SecretSpec spec,
+            Disclosure disclosure,
+            UnaryOperator<Name> revision) {
         Caller caller = proof.caller();
-        return changes.<Result>ofCaller(caller, account -> {
-            if (account.email().equals(email)) {
-                return new Unchanged();
+        return changes.ofCaller(caller, account -> {
+            Result result = mail(account, email, spec, disclosure, caller);
+            if (result instanceof Mailed) {
+                edit.rename(account, revision, caller);
             }
-            if (!domains.admits(email)) {
-                return new OutsideDomains();
-            }
-            boolean taken = accounts.find(email)
-                    .filter(holder -> !claims.includes(holder))
-                    .isPresent();
-            if (disclosure == Disclosure.REVEAL) {
-                return taken
-                        ? new AddressTaken()
-                        : issuer.mail(account, spec, email, caller.client())
-                                .<Result>map(TooManyMails::new)
-                                .orElseGet(Mailed::new);
-            }
-            // Only a free address can run out of mails, so that is not told either.
-            if (taken) {
-                issuer.cancel(account.id(), Set.of(Purpose.CHANGE_ADDRESS));
-            } else {
-                issuer.mail(account, spec, email, caller.client());
-            }
-            return new Mailed();
+            return result;
         });
+    }
+
+    private Result mail(Account account, EmailAddress email, SecretSpec spec, Disclosure disclosure, Caller caller) {
+        if (account.email().equals(email)) {
+            return new Unchanged();
+        }
+        if (!domains.admits(email)) {
+            return new OutsideDomains();
+        }
+        boolean taken =
+                accounts.find(email).filter(holder -> !claims.includes(holder)).isPresent();
+        if (disclosure == Disclosure.REVEAL) {
+            return taken
+                    ? new AddressTaken()
+                    : issuer.mail(account, spec, email, caller.client())
+                            .<Result>map(TooManyMails::new)
+                            .orElseGet(Mailed::new);
+        }
+        // Only a free address can run out of mails, so that is not told either.
+        if (taken) {
+            issuer.cancel(account.id(), Set.of(Purpose.CHANGE_ADDRESS));
+        } else {
+            issuer.mail(account, spec, email, caller.client());
+        }
+        return new Mailed();
     }
 }

@@ -1,7 +1,9 @@
 package dev.portero.application.signin;
 
-import dev.portero.application.session.TokenTerms;
+import dev.portero.application.session.Grant;
+import dev.portero.application.standing.TrustedDevices;
 import dev.portero.application.token.OpenSession;
+import dev.portero.application.token.Supersede;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Policy;
 import dev.portero.domain.account.Refusal;
@@ -19,18 +21,36 @@ final class Admission {
     private final Policy policy;
     private final Clock clock;
     private final OpenSession openSession;
+    private final Supersede supersede;
+    private final Optional<TrustedDevices> devices;
 
-    Admission(Policy policy, Clock clock, OpenSession openSession) {
+    Admission(
+            Policy policy,
+            Clock clock,
+            OpenSession openSession,
+            Supersede supersede,
+            Optional<TrustedDevices> devices) {
         this.policy = policy;
         this.clock = clock;
         this.openSession = openSession;
+        this.supersede = supersede;
+        this.devices = devices;
     }
 
     /** Opens a session for the locked account, if what was shown is enough. */
-    Admitted admit(Account account, List<Proof> shown, TokenTerms token, Client client) {
-        return refusal(account, shown)
-                .<Admitted>map(Refused::new)
-                .orElseGet(() -> new SignedIn(account, openSession.open(account, token, shown, client)));
+    Admitted admit(Account account, List<Proof> shown, SignInTerms terms, Client client) {
+        return refusal(account, shown).<Admitted>map(Refused::new).orElseGet(() -> open(account, shown, terms, client));
+    }
+
+    private SignedIn open(Account account, List<Proof> shown, SignInTerms terms, Client client) {
+        Grant grant = openSession.open(account, terms.token(), shown, client);
+        Optional.ofNullable(terms.device().earlierToken()).ifPresent(token -> supersede.end(token, client));
+        return new SignedIn(
+                account,
+                grant,
+                devices.filter(any -> terms.device().wantsTrust())
+                        .flatMap(trusted -> trusted.trust(account, client))
+                        .orElse(null));
     }
 
     Optional<Refusal> refusal(Account account, List<Proof> shown) {

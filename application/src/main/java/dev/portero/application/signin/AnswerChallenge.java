@@ -9,7 +9,6 @@ import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
 import dev.portero.application.factor.StrongProof;
 import dev.portero.application.factor.StrongProofs;
-import dev.portero.application.session.TokenTerms;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.StrongFactors;
@@ -53,11 +52,11 @@ public final class AnswerChallenge {
             return CompleteSignIn.Missed.NO_LIVE_CODE;
         }
         return meter.count(transactions.call(() -> HalfDone.behind(challenge, step, redeemer)
-                .map(begun -> answer(begun, proof, terms.token(), client))
+                .map(begun -> answer(begun, proof, terms, client))
                 .orElse(CompleteSignIn.Missed.NO_LIVE_CODE)));
     }
 
-    private CompleteSignIn.Result answer(HalfDone begun, StrongProof proof, TokenTerms token, Client client) {
+    private CompleteSignIn.Result answer(HalfDone begun, StrongProof proof, SignInTerms terms, Client client) {
         Account account = begun.account();
         Claim challenge = begun.challenge();
         Optional<StrongFactors> used = proofs.use(account, proof, challenge.secret());
@@ -78,6 +77,6 @@ public final class AnswerChallenge {
         }
         Account after = account.with(used.orElseThrow(), account.updatedAt());
         accounts.save(after);
-        return admission.admit(after, List.of(begun.first(), proof.kind()), token, client);
+        return admission.admit(after, List.of(begun.first(), proof.kind()), terms, client);
     }
 }

@@ -10,7 +10,6 @@ import dev.portero.application.code.Claim;
 import dev.portero.application.code.SecretIssuer;
 import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
-import dev.portero.application.session.TokenTerms;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Disclosure;
@@ -72,7 +71,7 @@ public final class CompleteSignIn {
             return Missed.NO_LIVE_CODE;
         }
         Result result = transactions.call(() -> accounts.lock(email)
-                .map(account -> complete(account, Proof.PASSWORD, code, step, terms.token(), client))
+                .map(account -> complete(account, Proof.PASSWORD, code, step, terms, client))
                 .orElse(Missed.UNKNOWN_ADDRESS));
         return meter.count(
                 terms.disclosure() == Disclosure.CONCEAL && !(result instanceof SignedIn) ? Missed.WRONG_CODE : result);
@@ -84,12 +83,12 @@ public final class CompleteSignIn {
             return Missed.NO_LIVE_CODE;
         }
         return meter.count(transactions.call(() -> HalfDone.behind(challenge, step, redeemer)
-                .map(begun -> complete(begun.account(), begun.first(), code, step, terms.token(), client))
+                .map(begun -> complete(begun.account(), begun.first(), code, step, terms, client))
                 .orElse(Missed.NO_LIVE_CODE)));
     }
 
     private Result complete(
-            Account account, Proof first, Secret code, SecondStep.Mailed step, TokenTerms token, Client client) {
+            Account account, Proof first, Secret code, SecondStep.Mailed step, SignInTerms terms, Client client) {
         if (!step.always() && !account.standing().isVerified()) {
             return new Refused(Refusal.UNVERIFIED);
         }
@@ -108,14 +107,14 @@ public final class CompleteSignIn {
         return admission
                 .refusalAfter(step, account)
                 .<Result>map(Refused::new)
-                .orElseGet(() -> signIn(account, first, token, client));
+                .orElseGet(() -> signIn(account, first, terms, client));
     }
 
-    private Admitted signIn(Account account, Proof first, TokenTerms token, Client client) {
+    private Admitted signIn(Account account, Proof first, SignInTerms terms, Client client) {
         Account verified = account.verify(changes.now());
         if (!account.standing().isVerified()) {
             changes.save(verified, Actor.owner(verified, client), Effects.of(Action.ADDRESS_VERIFIED));
         }
-        return admission.admit(verified, List.of(first, Proof.MAILED_CODE), token, client);
+        return admission.admit(verified, List.of(first, Proof.MAILED_CODE), terms, client);
     }
 }

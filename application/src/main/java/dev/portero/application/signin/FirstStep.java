@@ -29,13 +29,13 @@ public final class FirstStep {
     /** The account is locked. */
     public Result proceed(Account account, Proof first, SignInTerms terms, Client client) {
         if (!(terms.secondStep() instanceof SecondStep.Mailed step) || !admission.isDue(step, account)) {
-            return admission.admit(account, List.of(first), terms.token(), client);
+            return admission.admit(account, List.of(first), terms, client);
         }
-        Secret device = terms.device();
+        Secret device = terms.device().trustToken();
         if (device != null
                 && devices.filter(trusted -> trusted.recognises(account, device))
                         .isPresent()) {
-            return admission.admit(account, List.of(first, Proof.TRUSTED_DEVICE), terms.token(), client);
+            return admission.admit(account, List.of(first, Proof.TRUSTED_DEVICE), terms, client);
         }
         boolean strong = step.reach() == SecondStep.Reach.EVERY_FACTOR
                 && account.strongFactors().isOn();

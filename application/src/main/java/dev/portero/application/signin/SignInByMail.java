@@ -77,7 +77,7 @@ public final class SignInByMail {
         return meter.count(transactions.<Result>call(() -> switch (redeemer.redeem(claim)) {
             case Verdict.Miss miss -> Missed.BAD_SECRET;
             case Verdict.Right(Account account, EmailAddress sentTo) ->
-                admission.admit(account, List.of(Proof.MAILED_CODE), terms.token(), client);
+                admission.admit(account, List.of(Proof.MAILED_CODE), terms, client);
         }));
     }
 }

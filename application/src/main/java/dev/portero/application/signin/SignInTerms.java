@@ -5,17 +5,21 @@ import dev.portero.domain.account.Disclosure;
 import dev.portero.domain.value.Secret;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How an API signs people in.
- *
- * @param device the token of a trusted device, if this request came with one
- */
-public record SignInTerms(
-        TokenTerms token,
-        SecondStep secondStep,
-        Disclosure disclosure,
-        @Nullable Secret device) {
+/** How an API signs people in, and what this request says of its device. */
+public record SignInTerms(TokenTerms token, SecondStep secondStep, Disclosure disclosure, Device device) {
+    /**
+     * @param trustToken shows that the device is a trusted one
+     * @param wantsTrust whether the device is to be trusted once the second step is passed
+     * @param earlierToken the bearer token of the session that the device had before
+     */
+    public record Device(
+            @Nullable Secret trustToken,
+            boolean wantsTrust,
+            @Nullable Secret earlierToken) {
+        public static final Device UNKNOWN = new Device(null, false, null);
+    }
+
     public SignInTerms(TokenTerms token, SecondStep secondStep, Disclosure disclosure) {
-        this(token, secondStep, disclosure, null);
+        this(token, secondStep, disclosure, Device.UNKNOWN);
     }
 }

@@ -5,7 +5,6 @@ import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.audit.Audit;
 import dev.portero.application.keyfile.KeyFiles;
-import dev.portero.application.session.TokenTerms;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Disclosure;
@@ -56,13 +55,13 @@ public final class SignInWithKeyFile {
 
     public Result signIn(EmailAddress email, Secret key, SignInTerms terms, Client client) {
         Result result = transactions.call(() -> accounts.lock(email)
-                .map(account -> signIn(account, key, terms.token(), client))
+                .map(account -> signIn(account, key, terms, client))
                 .orElse(Missed.NO_KEY));
         return meter.count(
                 terms.disclosure() == Disclosure.CONCEAL && result instanceof Missed ? Missed.WRONG_KEY : result);
     }
 
-    private Result signIn(Account account, Secret key, TokenTerms token, Client client) {
+    private Result signIn(Account account, Secret key, SignInTerms terms, Client client) {
         KeyFiles.Match match = keyFiles.match(account, key);
         if (match == KeyFiles.Match.NO_KEY) {
             return Missed.NO_KEY;
@@ -75,6 +74,6 @@ public final class SignInWithKeyFile {
         // A mailed key that lets nobody in stays unused.
         boolean adopted = match == KeyFiles.Match.MAILED
                 && admission.refusal(account, shown).isEmpty();
-        return admission.admit(adopted ? keyFiles.adoptMailed(account, key, client) : account, shown, token, client);
+        return admission.admit(adopted ? keyFiles.adoptMailed(account, key, client) : account, shown, terms, client);
     }
 }

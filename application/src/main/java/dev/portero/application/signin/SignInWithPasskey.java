@@ -6,7 +6,6 @@ import dev.portero.application.limit.Tallies;
 import dev.portero.application.ownership.Doubts;
 import dev.portero.application.secret.Digests;
 import dev.portero.application.secret.Sealer;
-import dev.portero.application.session.TokenTerms;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Refusal;
@@ -79,7 +78,7 @@ public final class SignInWithPasskey {
                         .flatMap(account -> ceremonies
                                 .verifyAssertion(credential, account.strongFactors())
                                 .filter(assertion -> assertion.userVerified() && spend(assertion.challenge()))
-                                .map(assertion -> signIn(account, assertion, terms.token(), client)))))
+                                .map(assertion -> signIn(account, assertion, terms, client)))))
                 .orElse(CompleteSignIn.Missed.WRONG_CODE));
     }
 
@@ -94,7 +93,7 @@ public final class SignInWithPasskey {
     }
 
     private CompleteSignIn.Result signIn(
-            Account account, PasskeyCeremonies.Assertion assertion, TokenTerms token, Client client) {
+            Account account, PasskeyCeremonies.Assertion assertion, SignInTerms terms, Client client) {
         if (doubts.about(account, assertion.passkey())) {
             return new Refused(account.standing().refusal().orElse(Refusal.SECOND_FACTOR_NEEDED));
         }
@@ -102,6 +101,6 @@ public final class SignInWithPasskey {
                 account.strongFactors().withPasskey(assertion.passkey().use(assertion.counter(), clock.instant())),
                 account.updatedAt());
         accounts.save(after);
-        return admission.admit(after, List.of(Proof.PASSKEY), token, client);
+        return admission.admit(after, List.of(Proof.PASSKEY), terms, client);
     }
 }

@@ -42,35 +42,23 @@ public final class TrustedDevices {
         return ring.of(account).stream().filter(this::isWithinLifetime).toList();
     }
 
-    /** For an account as it was when it passed its second step. Empty if its ways in have changed since. */
-    public Optional<Secret> trust(Account passed, Client client) {
+    /** For a locked account that has passed its second step. Empty where no device is trusted. */
+    public Optional<Secret> trust(Account account, Client client) {
         if (!lifetime.isPositive()) {
             return Optional.empty();
         }
-        return core.transactions()
-                .call(() -> core.accounts()
-                        .lock(passed.id())
-                        .filter(account -> account.credentials().equals(passed.credentials())
-                                && account.email().equals(passed.email())
-                                && account.standing().refusal().isEmpty())
-                        .map(account -> {
-                            List<StandingKey> earlier = ring.of(account.id());
-                            if (earlier.size() >= MAX_PER_ACCOUNT) {
-                                ring.remove(earlier.getFirst());
-                            }
-                            KeyRing.Made made = ring.add(
-                                    account,
-                                    client.userAgent(),
-                                    core.clock().instant().plus(lifetime));
-                            core.changes()
-                                    .announce(
-                                            account,
-                                            Actor.owner(account, client),
-                                            Effects.of(
-                                                    Action.DEVICE_TRUSTED,
-                                                    made.key().id()));
-                            return made.secret();
-                        }));
+        List<StandingKey> earlier = ring.of(account.id());
+        if (earlier.size() >= MAX_PER_ACCOUNT) {
+            ring.remove(earlier.getFirst());
+        }
+        KeyRing.Made made =
+                ring.add(account, client.userAgent(), core.clock().instant().plus(lifetime));
+        core.changes()
+                .announce(
+                        account,
+                        Actor.owner(account, client),
+                        Effects.of(Action.DEVICE_TRUSTED, made.key().id()));
+        return Optional.of(made.secret());
     }
 
     /** For a locked account that has passed its first step. */

@@ -30,17 +30,20 @@ public final class SignOut {
 
     /** The grace is for renewable tokens alone; any other ends at once. */
     public void signOut(Caller caller, Duration grace) {
-        transactions.run(() -> {
-            Sessions.Held held = callers.lock(caller);
-            Session session = held.session();
-            if (session.form() == TokenForm.RENEWABLE && grace.isPositive()) {
-                revoker.at(session, clock.instant().plus(grace));
-            } else {
-                revoker.atOnce(session);
-            }
-            if (!session.lifespan().isSignedOut()) {
-                audit.record(Action.SIGNED_OUT, held.account(), caller.client());
-            }
-        });
+        transactions.run(() -> end(caller, grace));
+    }
+
+    /** In the caller's transaction. */
+    void end(Caller caller, Duration grace) {
+        Sessions.Held held = callers.lock(caller);
+        Session session = held.session();
+        if (session.form() == TokenForm.RENEWABLE && grace.isPositive()) {
+            revoker.at(session, clock.instant().plus(grace));
+        } else {
+            revoker.atOnce(session);
+        }
+        if (!session.lifespan().isSignedOut()) {
+            audit.record(Action.SIGNED_OUT, held.account(), caller.client());
+        }
     }
 }

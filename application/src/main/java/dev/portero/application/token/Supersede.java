@@ -18,12 +18,13 @@ public final class Supersede {
         this.signOut = signOut;
     }
 
-    public void afterSignIn(Secret earlierToken, Client client) {
+    /** Runs in the transaction of the sign-in. */
+    public void end(Secret earlierToken, Client client) {
         if (ownership.reauthenticates()) {
             try {
                 authenticate
                         .withoutRenewal(earlierToken, client)
-                        .ifPresent(caller -> signOut.signOut(caller, Duration.ZERO));
+                        .ifPresent(caller -> signOut.end(caller, Duration.ZERO));
             } catch (SessionEnded meanwhile) {
                 // That is what was wanted.
             }

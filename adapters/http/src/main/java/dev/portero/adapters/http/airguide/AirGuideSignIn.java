@@ -14,7 +14,6 @@ import dev.portero.adapters.http.wire.Request;
 import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
 import dev.portero.application.password.PasswordFailure;
-import dev.portero.application.session.Grant;
 import dev.portero.application.signin.Challenged;
 import dev.portero.application.signin.CompleteSignIn;
 import dev.portero.application.signin.Refused;
@@ -22,7 +21,6 @@ import dev.portero.application.signin.SignInFeature;
 import dev.portero.application.signin.SignInWithPassword;
 import dev.portero.application.signin.SignedIn;
 import dev.portero.application.signin.TooManyMails;
-import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Language;
 import dev.portero.domain.account.Refusal;
 import java.time.Duration;
@@ -65,8 +63,10 @@ record AirGuideSignIn(AirGuideTerms terms, SignInFeature signIn) implements Rout
         var email = fields.email(CORREO);
         var code = fields.code("codigo");
         return switch (signIn.withMailedCode().complete(email.get(), code.get(), terms.signIn(), request.client())) {
-            case SignedIn(Account account, Grant grant) ->
-                Reply.ok(Json.object().put("token", grant.token().reveal()).set("usuario", Usuario.brief(account)));
+            case SignedIn signedIn ->
+                Reply.ok(Json.object()
+                        .put("token", signedIn.grant().token().reveal())
+                        .set("usuario", Usuario.brief(signedIn.account())));
             case Refused(Refusal reason) -> AirGuideErrors.refused(reason);
             case CompleteSignIn.Missed.UNKNOWN_ADDRESS -> error(401, "Usuario no encontrado");
             case CompleteSignIn.Missed.WRONG_CODE, CompleteSignIn.Missed.NO_LIVE_CODE ->

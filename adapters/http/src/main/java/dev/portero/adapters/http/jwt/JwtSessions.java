@@ -24,7 +24,6 @@ import dev.portero.application.signin.SignedIn;
 import dev.portero.application.signin.TooManyMails;
 import dev.portero.application.token.RenewToken;
 import dev.portero.application.token.TokenFeature;
-import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Refusal;
 import java.util.List;
 
@@ -49,8 +48,9 @@ record JwtSessions(JwtTerms terms, SignInFeature signIn, TokenFeature tokens, Pr
         var email = fields.email("email");
         var password = fields.password("password");
         return switch (signIn.withPassword().signIn(email.get(), password.get(), terms.signIn(), request.client())) {
-            case SignedIn(Account account, Grant grant) ->
-                Reply.ok(JwtReplies.grant(grant, terms.timeZone()).set("user", JwtReplies.user(account)));
+            case SignedIn signedIn ->
+                Reply.ok(JwtReplies.grant(signedIn.grant(), terms.timeZone())
+                        .set("user", JwtReplies.user(signedIn.account())));
             case SignInWithPassword.Failed(PasswordFailure failure) -> JwtReplies.failed(failure);
             case Refused(Refusal reason) -> LaravelErrors.refused(reason);
             case Challenged challenged -> throw new IllegalStateException("these terms have no second step");

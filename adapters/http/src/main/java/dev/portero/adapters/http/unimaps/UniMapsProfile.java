@@ -63,19 +63,18 @@ record UniMapsProfile(Policy policy, OwnToken ownToken, ProfileFeature profile) 
     private Reply rename(Caller caller, UnaryOperator<Name> revision) {
         return withUser(
                 Json.message("Perfil actualizado correctamente."),
-                profile.edit().rename(caller, revision));
+                profile.edit().edit(caller, revision, Optional.empty()));
     }
 
     private Reply move(OwnerProof proof, EmailAddress email, UnaryOperator<Name> revision) {
         Caller caller = proof.caller();
-        return switch (profile.requestAddress().request(proof, email, UniMapsTerms.ADDRESS_CODE, policy.disclosure())) {
+        return switch (profile.requestAddress()
+                .requestAndRename(proof, email, UniMapsTerms.ADDRESS_CODE, policy.disclosure(), revision)) {
             case RequestAddressChange.Unchanged unchanged -> rename(caller, revision);
-            case RequestAddressChange.Mailed mailed -> {
-                profile.edit().rename(caller, revision);
-                yield Reply.ok(Json.message("Enviamos un código a tu nuevo correo.")
+            case RequestAddressChange.Mailed mailed ->
+                Reply.ok(Json.message("Enviamos un código a tu nuevo correo.")
                         .put("requires_verification", true)
                         .put("new_email", email.toString()));
-            }
             case RequestAddressChange.OutsideDomains outside ->
                 throw new InvalidFields("email", FieldError.Cause.DOMAIN_NOT_ALLOWED);
             case RequestAddressChange.AddressTaken taken -> throw new InvalidFields("email", FieldError.Cause.TAKEN);

@@ -8,7 +8,6 @@ import dev.portero.adapters.http.v1.profile.ProfileRoutes;
 import dev.portero.adapters.http.v1.provider.ProviderRoutes;
 import dev.portero.adapters.http.v1.recovery.RecoveryRoutes;
 import dev.portero.adapters.http.v1.registration.RegistrationRoutes;
-import dev.portero.adapters.http.v1.shared.EarlierSessions;
 import dev.portero.adapters.http.v1.shared.FirstStepReplies;
 import dev.portero.adapters.http.v1.shared.Humans;
 import dev.portero.adapters.http.v1.shared.PasswordAgain;
@@ -68,10 +67,7 @@ public final class V1Api {
                 api.name(),
                 api.prefix(),
                 api.errors(),
-                api.routes().stream()
-                        .map(humans::guard)
-                        .map(new EarlierSessions(features.tokens().supersede())::watch)
-                        .toList(),
+                api.routes().stream().map(humans::guard).toList(),
                 api.habits());
     }
 

@@ -58,7 +58,7 @@ record V1KeyFiles(
         Fields fields = request.fields();
         var email = fields.email("email");
         var key = fields.token("key");
-        return switch (signIn.withKeyFile().signIn(email.get(), key.get(), terms.signIn(), request.client())) {
+        return switch (signIn.withKeyFile().signIn(email.get(), key.get(), terms.signIn(request), request.client())) {
             case SignedIn signedIn -> views.signedIn(signedIn);
             case Refused(Refusal reason) -> Problem.of(reason).reply(request);
             case SignInWithKeyFile.Missed missed -> Problem.INVALID_KEY.reply(request);

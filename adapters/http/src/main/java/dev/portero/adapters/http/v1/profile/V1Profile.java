@@ -20,6 +20,7 @@ import dev.portero.application.session.Caller;
 import dev.portero.domain.account.Language;
 import dev.portero.domain.account.Name;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The caller's account and its history. */
@@ -42,11 +43,10 @@ record V1Profile(Views views, PasswordAgain passwordAgain, ProfileFeature profil
         // These have routes of their own. What no user may set has always been ignored here, and clients rely on that.
         fields.refuseIfChanged(
                 views.user(profile.callers().account(caller)).retain("email", "recovery_email"), Set.of());
-        fields.optional("language", Language::parse)
-                .get()
-                .ifPresent(language -> profile.edit().setLanguage(caller, language));
+        Optional<Language> language =
+                fields.optional("language", Language::parse).get();
         return Reply.ok(views.user(profile.edit()
-                .rename(caller, old -> old.revise(name.get().orElse(null), null, null))));
+                .edit(caller, old -> old.revise(name.get().orElse(null), null, null), language)));
     }
 
     private Reply delete(Request request, Caller caller) {

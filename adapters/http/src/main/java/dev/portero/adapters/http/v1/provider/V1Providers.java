@@ -106,7 +106,7 @@ record V1Providers(V1Common v1, ProviderFeature providers, OwnPages pages) imple
         var verifier = fields.token("code_verifier");
         return switch (providers
                 .signIn()
-                .signIn(code.get(), verifier.get(), v1.terms().firstStep(fields), request.client())) {
+                .signIn(code.get(), verifier.get(), v1.terms().firstStep(request), request.client())) {
             case SignInWithProvider.Identified(FirstStep.Result next) ->
                 v1.firstStep().to(request, next);
             case SignInWithProvider.Missed.BAD_CODE -> Problem.INVALID_CODE.reply(request);

@@ -1,6 +1,6 @@
 package dev.portero.adapters.http.v1.shared;
 
-import dev.portero.adapters.http.wire.Fields;
+import dev.portero.adapters.http.wire.Request;
 import dev.portero.application.session.TokenTerms;
 import dev.portero.application.signin.SecondStep;
 import dev.portero.application.signin.SignInTerms;
@@ -17,23 +17,31 @@ public record V1Terms(TokenTerms.Rotating token, Duration codeLifetime, Duration
     public static final SecretSpec ADDRESS_LINK =
             new SecretSpec(Purpose.CHANGE_ADDRESS, Shape.TOKEN, Duration.ofHours(24));
 
-    public SignInTerms signIn() {
-        return withDevice(null);
+    public SignInTerms signIn(Request request) {
+        return signIn(request, null, false);
     }
 
     /** For a first step, which may come from a trusted device. */
-    public SignInTerms firstStep(Fields fields) {
-        return withDevice(fields.verbatim("device_token").map(Secret::new).orElse(null));
+    public SignInTerms firstStep(Request request) {
+        return signIn(
+                request,
+                request.fields().verbatim("device_token").map(Secret::new).orElse(null),
+                false);
     }
 
-    private SignInTerms withDevice(@Nullable Secret device) {
+    public SignInTerms secondStep(Request request, boolean trustDevice) {
+        return signIn(request, null, trustDevice);
+    }
+
+    private SignInTerms signIn(Request request, @Nullable Secret trustToken, boolean wantsTrust) {
         return new SignInTerms(
                 token,
                 new SecondStep.Mailed(
                         new SecretSpec(Purpose.SIGN_IN, Shape.SIX_DIGITS, codeLifetime, "v1"),
                         SecondStep.Reach.EVERY_FACTOR),
                 Disclosure.CONCEAL,
-                device);
+                new SignInTerms.Device(
+                        trustToken, wantsTrust, request.bearerToken().orElse(null)));
     }
 
     public SecretSpec resetLink() {

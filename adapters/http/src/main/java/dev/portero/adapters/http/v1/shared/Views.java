@@ -86,7 +86,9 @@ public record Views(Policy policy, Optional<Applications> applications) {
     }
 
     public Reply signedIn(SignedIn signedIn) {
-        return Reply.json(201, tokens(signedIn.account(), signedIn.grant()));
+        ObjectNode body = tokens(signedIn.account(), signedIn.grant());
+        Optional.ofNullable(signedIn.deviceToken()).ifPresent(token -> body.put("device_token", token.reveal()));
+        return Reply.json(201, body);
     }
 
     public static ObjectNode client(OAuthClient client) {

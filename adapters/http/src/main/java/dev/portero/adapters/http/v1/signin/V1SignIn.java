@@ -14,26 +14,20 @@ import dev.portero.adapters.http.wire.Routes;
 import dev.portero.adapters.http.wire.Values;
 import dev.portero.application.factor.StrongProof;
 import dev.portero.application.password.PasswordFailure;
-import dev.portero.application.session.Grant;
 import dev.portero.application.signin.CompleteSignIn;
 import dev.portero.application.signin.FirstStep;
 import dev.portero.application.signin.Refused;
 import dev.portero.application.signin.SignInFeature;
+import dev.portero.application.signin.SignInTerms;
 import dev.portero.application.signin.SignInWithPassword;
 import dev.portero.application.signin.SignedIn;
-import dev.portero.application.standing.TrustedDevices;
-import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Refusal;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import tools.jackson.databind.node.ObjectNode;
 
 /** Opening a session with a password, and its second step. */
-record V1SignIn(
-        V1Terms terms, Views views, SignInFeature signIn, FirstStepReplies replies, Optional<TrustedDevices> devices)
-        implements Routes {
+record V1SignIn(V1Terms terms, Views views, SignInFeature signIn, FirstStepReplies replies) implements Routes {
     private enum ChallengeMethod {
         EMAIL,
         TOTP,
@@ -53,7 +47,7 @@ record V1SignIn(
         var email = fields.email("email");
         var password = fields.password("password");
         return switch (signIn.withPassword()
-                .signIn(email.get(), password.get(), terms.firstStep(fields), request.client())) {
+                .signIn(email.get(), password.get(), terms.firstStep(request), request.client())) {
             case FirstStep.Result next -> replies.to(request, next);
             case SignInWithPassword.Failed(PasswordFailure.Wrong wrong) -> Problem.INVALID_CREDENTIALS.reply(request);
             case SignInWithPassword.Failed(PasswordFailure.Locked(Duration remaining)) ->
@@ -65,13 +59,14 @@ record V1SignIn(
         Fields fields = request.fields();
         var challenge = fields.token("challenge");
         var method = fields.required("method", Values.oneOf(ChallengeMethod.class));
-        boolean trust = fields.optionalFlag("trust_device").get().orElse(false);
+        SignInTerms secondStep = terms.secondStep(
+                request, fields.optionalFlag("trust_device").get().orElse(false));
         Function<StrongProof, CompleteSignIn.Result> strong =
-                proof -> signIn.answerChallenge().answer(challenge.get(), proof, terms.signIn(), request.client());
+                proof -> signIn.answerChallenge().answer(challenge.get(), proof, secondStep, request.client());
         CompleteSignIn.Result result = switch (method.get()) {
             case EMAIL ->
                 signIn.withMailedCode()
-                        .complete(challenge.get(), fields.code("code").get(), terms.signIn(), request.client());
+                        .complete(challenge.get(), fields.code("code").get(), secondStep, request.client());
             case TOTP ->
                 strong.apply(new StrongProof.AppCode(fields.code("code").get()));
             case RECOVERY_CODE ->
@@ -81,13 +76,7 @@ record V1SignIn(
                         fields.json("credential").get()));
         };
         return switch (result) {
-            case SignedIn(Account account, Grant grant) -> {
-                ObjectNode tokens = views.tokens(account, grant);
-                devices.filter(wanted -> trust)
-                        .flatMap(trusted -> trusted.trust(account, request.client()))
-                        .ifPresent(token -> tokens.put("device_token", token.reveal()));
-                yield Reply.json(201, tokens);
-            }
+            case SignedIn signedIn -> views.signedIn(signedIn);
             case Refused(Refusal reason) -> Problem.of(reason).reply(request);
             case CompleteSignIn.Missed.WRONG_CODE ->
                 (method.get() == ChallengeMethod.PASSKEY ? Problem.INVALID_PASSKEY : Problem.INVALID_CODE)

@@ -44,7 +44,7 @@ record V1WithoutPassword(V1Terms terms, Views views, SignInFeature signIn) imple
 
     private Reply passkey(Request request) {
         return switch (signIn.withPasskey()
-                .finish(request.fields().json("credential").get(), terms.signIn(), request.client())) {
+                .finish(request.fields().json("credential").get(), terms.signIn(request), request.client())) {
             case SignedIn signedIn -> views.signedIn(signedIn);
             case Refused(Refusal reason) ->
                 (reason == Refusal.SECOND_FACTOR_NEEDED ? Problem.PASSWORD_FIRST : Problem.of(reason)).reply(request);
@@ -67,7 +67,7 @@ record V1WithoutPassword(V1Terms terms, Views views, SignInFeature signIn) imple
     }
 
     private Reply mailed(Request request) {
-        return switch (signIn.byMail().finish(claim(request.fields()), terms.signIn(), request.client())) {
+        return switch (signIn.byMail().finish(claim(request.fields()), terms.signIn(request), request.client())) {
             case SignedIn signedIn -> views.signedIn(signedIn);
             case Refused(Refusal reason) -> Problem.of(reason).reply(request);
             case SignInByMail.Missed.BAD_SECRET -> Problem.INVALID_CODE.reply(request);
