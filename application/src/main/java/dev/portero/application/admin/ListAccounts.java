@@ -2,18 +2,17 @@ package dev.portero.application.admin;
 
 import dev.portero.application.account.AccountQuery;
 import dev.portero.application.account.Accounts;
+import dev.portero.application.store.Paged;
 import dev.portero.domain.account.Account;
-import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.Approval;
 import dev.portero.domain.account.EmailAddress;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lists accounts, newest first. */
 public final class ListAccounts {
-    private static final int PAGE = 500;
 
     private final Accounts accounts;
 
@@ -29,16 +28,11 @@ public final class ListAccounts {
         return accounts.find(email);
     }
 
-    /** Reads page by page, so that a slow reader holds neither a connection nor the whole list. */
-    public void forEach(@Nullable Approval approval, Consumer<Account> reader) {
-        AccountId before = null;
-        while (true) {
-            List<Account> page = accounts.page(new AccountQuery(approval, before, PAGE));
-            page.forEach(reader);
-            if (page.size() < PAGE) {
-                return;
-            }
-            before = page.getLast().id();
-        }
+    /** Read as the stream goes. */
+    public Stream<Account> all(@Nullable Approval approval) {
+        return Paged.of(
+                        page(new AccountQuery(approval, null, Paged.SIZE)),
+                        last -> page(new AccountQuery(approval, last.id(), Paged.SIZE)))
+                .flatMap(List::stream);
     }
 }

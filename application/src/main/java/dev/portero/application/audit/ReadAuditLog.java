@@ -1,11 +1,14 @@
 package dev.portero.application.audit;
 
+import dev.portero.application.store.Paged;
+import dev.portero.domain.account.AccountId;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Queries the audit log. */
 public final class ReadAuditLog {
@@ -22,6 +25,14 @@ public final class ReadAuditLog {
 
     public List<AuditLog.Entry> page(AuditQuery query) {
         return log.page(query);
+    }
+
+    /** Every event about the account, newest first, read as the stream goes. */
+    public Stream<AuditLog.Entry> allOf(AccountId account) {
+        return Paged.of(
+                        page(AuditQuery.of(account, null, Paged.SIZE)),
+                        last -> page(AuditQuery.of(account, last.position(), Paged.SIZE)))
+                .flatMap(List::stream);
     }
 
     /** Each of the last UTC days, oldest first, ending with today. */

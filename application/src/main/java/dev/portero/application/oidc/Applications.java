@@ -2,6 +2,7 @@ package dev.portero.application.oidc;
 
 import dev.portero.application.core.Core;
 import dev.portero.application.session.SessionObserver;
+import dev.portero.application.session.SessionPages;
 import dev.portero.application.session.Sessions;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.client.ClientSession;
@@ -10,12 +11,14 @@ import dev.portero.domain.client.Scope;
 import dev.portero.domain.session.Session;
 import dev.portero.domain.session.SessionId;
 import dev.portero.domain.session.TokenForm;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The sessions that clients hold on an account. They end with the sign-in that approved them, and their clients are told. */
 public final class Applications implements SessionObserver {
@@ -34,11 +37,11 @@ public final class Applications implements SessionObserver {
         this.backChannel = backChannel;
     }
 
-    /** The client behind each of the account's sessions that has one. */
-    public Map<SessionId, OAuthClient> of(AccountId account) {
+    /** The client behind each of these sessions that has one. */
+    public Map<SessionId, OAuthClient> behind(List<Session> sessions) {
         Map<String, Optional<OAuthClient>> byId = new HashMap<>();
         Map<SessionId, OAuthClient> found = new HashMap<>();
-        links.of(account)
+        linksOf(sessions.stream())
                 .forEach(link -> byId.computeIfAbsent(link.client(), clients::find)
                         .ifPresent(client -> found.put(link.id(), client)));
         return found;
@@ -46,22 +49,25 @@ public final class Applications implements SessionObserver {
 
     /** Consent lasts as long as a session that it opened, so ending those withdraws it. */
     boolean hasGranted(AccountId account, String client, Set<Scope> scopes) {
-        return links.of(account).stream()
-                .anyMatch(link -> link.client().equals(client)
-                        && link.scopes().containsAll(scopes)
-                        && core.stores()
-                                .sessions()
-                                .find(link.id())
-                                .filter(session ->
-                                        !session.lifespan().isOver(core.clock().instant()))
-                                .isPresent());
+        Instant now = core.clock().instant();
+        return SessionPages.of(core.stores().sessions(), account, null)
+                .anyMatch(page -> linksOf(page.stream()
+                                .filter(session -> !session.lifespan().isOver(now)))
+                        .stream()
+                        .anyMatch(link ->
+                                link.client().equals(client) && link.scopes().containsAll(scopes)));
+    }
+
+    private List<ClientSession> linksOf(Stream<Session> sessions) {
+        return links.among(sessions.filter(session -> session.form() == TokenForm.DELEGATED)
+                .map(Session::id)
+                .toList());
     }
 
     /** The account is locked. */
     void add(AccountId account, ClientSession link) {
-        List<ClientSession> siblings = links.of(account).stream()
-                .filter(other ->
-                        other.client().equals(link.client()) && other.parent().equals(link.parent()))
+        List<ClientSession> siblings = links.approvedBy(account, Set.of(link.parent())).stream()
+                .filter(other -> other.client().equals(link.client()))
                 .toList();
         if (siblings.size() >= MAX_PER_SIGN_IN) {
             end(siblings.getFirst().id());
@@ -88,8 +94,7 @@ public final class Applications implements SessionObserver {
                 .collect(Collectors.toSet());
         return parents.isEmpty()
                 ? List.of()
-                : links.of(ending.getFirst().account()).stream()
-                        .filter(link -> parents.contains(link.parent()))
+                : links.approvedBy(ending.getFirst().account(), parents).stream()
                         .flatMap(link -> core.stores().sessions().find(link.id()).stream())
                         .toList();
     }

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -106,9 +107,7 @@ public final class LogOut {
         SessionId own = signIn.pass().session();
         return Stream.concat(
                 signOn.live(own).map(Session::id).stream(),
-                links.of(signIn.account()).stream()
-                        .filter(link -> link.parent().equals(own))
-                        .map(ClientSession::id));
+                links.approvedBy(signIn.account(), Set.of(own)).stream().map(ClientSession::id));
     }
 
     private static String contextOf(SingleSignOn.SignIn signIn) {

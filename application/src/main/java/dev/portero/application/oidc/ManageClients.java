@@ -3,6 +3,7 @@ package dev.portero.application.oidc;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.core.Core;
+import dev.portero.application.store.Paged;
 import dev.portero.application.store.Unavailable;
 import dev.portero.domain.client.ClientSecrets;
 import dev.portero.domain.client.ClientTerms;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Registers, changes and recognises clients. */
@@ -50,8 +52,12 @@ public final class ManageClients {
         this.applications = applications;
     }
 
-    public List<OAuthClient> all() {
-        return clients.all();
+    /** Oldest first, read as the stream goes. */
+    public Stream<OAuthClient> after(OAuthClients.@Nullable Position position) {
+        return Paged.of(
+                        clients.page(position, Paged.SIZE),
+                        last -> clients.page(OAuthClients.Position.of(last), Paged.SIZE))
+                .flatMap(List::stream);
     }
 
     public Optional<OAuthClient> find(String id) {

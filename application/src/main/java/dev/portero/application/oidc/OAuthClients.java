@@ -1,11 +1,21 @@
 package dev.portero.application.oidc;
 
 import dev.portero.domain.client.OAuthClient;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Stores the registered clients. */
 public interface OAuthClients {
+    /** A place in the list, which holds when its client has gone. */
+    record Position(Instant createdAt, String id) {
+        public static Position of(OAuthClient client) {
+            return new Position(client.createdAt(), client.id());
+        }
+    }
+
     void add(OAuthClient client);
 
     Optional<OAuthClient> find(String id);
@@ -15,6 +25,16 @@ public interface OAuthClients {
 
     /** Oldest first. */
     List<OAuthClient> all();
+
+    /** Those that follow a position, by rising time of creation and then id. This default reads them all. */
+    default List<OAuthClient> page(@Nullable Position after, int limit) {
+        Comparator<Position> order = Comparator.comparing(Position::createdAt).thenComparing(Position::id);
+        return all().stream()
+                .filter(client -> after == null || order.compare(Position.of(client), after) > 0)
+                .sorted(Comparator.comparing(Position::of, order))
+                .limit(limit)
+                .toList();
+    }
 
     void save(OAuthClient client);
 

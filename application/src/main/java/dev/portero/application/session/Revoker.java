@@ -11,6 +11,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Ends the sessions of a locked account. */
@@ -35,26 +36,29 @@ public final class Revoker {
 
     /** Ends every session at once, those in their grace too, and voids every pending secret. */
     public void everything(AccountId account) {
-        atOnce(sessions.of(account));
+        allOf(account, session -> true);
         secrets.remove(account, EnumSet.allOf(Purpose.class));
     }
 
     public void sessions(AccountId account) {
-        atOnce(sessions.of(account));
+        allOf(account, session -> true);
         secrets.remove(account, HALF_DONE);
     }
 
     /** Ends the caller's other sessions, and any sign-in or change of address that is half done. */
     public void others(Caller caller) {
-        atOnce(sessions.of(caller.account()).stream()
-                .filter(session -> !session.id().equals(caller.token().session()))
-                .toList());
+        allOf(caller.account(), session -> !session.id().equals(caller.token().session()));
         secrets.remove(caller.account(), HALF_DONE);
         observers.forEach(observer -> observer.spared(caller.token().session()));
     }
 
     public void atOnce(Session session) {
         atOnce(List.of(session));
+    }
+
+    private void allOf(AccountId account, Predicate<Session> chosen) {
+        SessionPages.of(sessions, account, null)
+                .forEach(page -> atOnce(page.stream().filter(chosen).toList()));
     }
 
     private void atOnce(List<Session> chosen) {

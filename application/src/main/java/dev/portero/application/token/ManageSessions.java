@@ -8,6 +8,7 @@ import dev.portero.application.ownership.ProveOwnership;
 import dev.portero.application.session.Caller;
 import dev.portero.application.session.Revoker;
 import dev.portero.application.session.SessionEnded;
+import dev.portero.application.session.SessionPages;
 import dev.portero.application.session.Sessions;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
@@ -18,6 +19,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Lists and ends an account's sessions, of whichever API. */
 public final class ManageSessions {
@@ -39,13 +42,14 @@ public final class ManageSessions {
         this.revoker = revoker;
     }
 
-    /** Newest first. */
-    public List<Session> open(AccountId account) {
+    /** Newest first, in pages that may be short or empty. */
+    public Stream<List<Session>> open(AccountId account, Sessions.@Nullable Position after) {
         Instant now = changes.now();
-        return sessions.of(account).stream()
-                .filter(session ->
-                        !session.lifespan().isOver(now) && !session.lifespan().isSignedOut())
-                .toList();
+        return SessionPages.of(sessions, account, after)
+                .map(page -> page.stream()
+                        .filter(session -> !session.lifespan().isOver(now)
+                                && !session.lifespan().isSignedOut())
+                        .toList());
     }
 
     /** Finds only the caller's own sessions. */

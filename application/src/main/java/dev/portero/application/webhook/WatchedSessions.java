@@ -7,6 +7,7 @@ import dev.portero.domain.session.SessionId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Tells of every session that is opened or ended. One that runs out by itself is not told of. */
 record WatchedSessions(Sessions stored, Webhooks webhooks) implements Sessions {
@@ -52,6 +53,11 @@ record WatchedSessions(Sessions stored, Webhooks webhooks) implements Sessions {
     @Override
     public List<Session> of(AccountId account) {
         return stored.of(account);
+    }
+
+    @Override
+    public List<Session> page(AccountId account, @Nullable Position after, int limit) {
+        return stored.page(account, after, limit);
     }
 
     @Override

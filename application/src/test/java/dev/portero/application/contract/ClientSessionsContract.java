@@ -55,6 +55,11 @@ public abstract class ClientSessionsContract extends StoreContract {
         assertThat(links().of(account)).containsExactly(earlier, later);
         assertThat(links().ofClient(client, 9)).containsExactlyInAnyOrder(later.id(), others.id());
         assertThat(links().ofClient(client, 1)).hasSize(1);
+        assertThat(links().among(List.of(later.id(), others.id(), later.parent())))
+                .containsExactlyInAnyOrder(later, others);
+        assertThat(links().approvedBy(account, Set.of(later.parent()))).containsExactly(later);
+        assertThat(links().approvedBy(account, Set.of(later.parent(), earlier.parent())))
+                .containsExactly(earlier, later);
         run(() -> stores().sessions().remove(later.id()));
         assertThat(links().find(later.id())).isEmpty();
         assertThat(links().ofClient(client, 9)).containsExactly(others.id());

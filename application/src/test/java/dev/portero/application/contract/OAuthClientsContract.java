@@ -61,4 +61,13 @@ public abstract class OAuthClientsContract extends StoreContract {
         assertThat(clients().find(client.id()).orElseThrow().secrets().version())
                 .isEqualTo(6);
     }
+
+    @Test
+    void pagesHoldEachClientOnceThoughSomeWereMadeTogether() {
+        List<OAuthClient> made = Stream.of(900, 900, 900, 901).map(this::added).toList();
+
+        assertThat(clients().page(OAuthClients.Position.of(made.getFirst()), 1)).containsExactly(made.get(1));
+        assertThat(clients().page(OAuthClients.Position.of(made.get(1)), 2)).isEqualTo(made.subList(2, 4));
+        assertThat(clients().page(null, 1)).containsExactly(clients().all().getFirst());
+    }
 }

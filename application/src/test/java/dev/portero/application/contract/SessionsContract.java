@@ -15,6 +15,7 @@ import dev.portero.domain.session.TokenForm;
 import dev.portero.domain.value.Digest;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 public abstract class SessionsContract extends StoreContract {
@@ -76,5 +77,21 @@ public abstract class SessionsContract extends StoreContract {
                             return session.generation();
                         })))
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void pagesHoldEachSessionOnceThoughSomeOpenedTogetherOrHaveGone() {
+        Account account = newAccount();
+        List<Session> oldestFirst = IntStream.range(0, 5)
+                .mapToObj(n -> add(account, NOW.plusSeconds(n / 3), NOW))
+                .toList();
+        add(newAccount(), NOW, NOW);
+
+        List<Session> first = sessions().page(account.id(), null, 3);
+        run(() -> sessions().remove(first.getLast().id()));
+        List<Session> second = sessions().page(account.id(), Sessions.Position.of(first.getLast()), 3);
+
+        assertThat(first).isEqualTo(oldestFirst.reversed().subList(0, 3));
+        assertThat(second).isEqualTo(oldestFirst.reversed().subList(3, 5));
     }
 }

@@ -58,7 +58,7 @@ class MariaDbTest extends ServerContracts {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9})
     void aMigrationThatWasKilledBeforeItsEndIsFinished(int version) throws Exception {
         DatabaseSettings settings = emptyDatabase();
         EarlierSchema.install(settings.url(), version == 4 ? 3 : version);
@@ -73,7 +73,8 @@ class MariaDbTest extends ServerContracts {
                             "DROP INDEX accounts_blocked_until ON accounts",
                             "DROP TABLE tickets",
                             "DROP TABLE callbacks",
-                            "ALTER TABLE accounts DROP COLUMN group_names")
+                            "ALTER TABLE accounts DROP COLUMN group_names",
+                            "DROP TABLE guess_budgets")
                     .get(version - 1));
         }
 

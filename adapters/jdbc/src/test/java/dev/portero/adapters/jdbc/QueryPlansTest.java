@@ -12,6 +12,7 @@ import dev.portero.adapters.jdbc.limit.JdbcTallies;
 import dev.portero.adapters.jdbc.mail.JdbcCallbackOutbox;
 import dev.portero.adapters.jdbc.mail.JdbcOutbox;
 import dev.portero.adapters.jdbc.oidc.JdbcClientSessions;
+import dev.portero.adapters.jdbc.oidc.JdbcOAuthClients;
 import dev.portero.adapters.jdbc.ownership.JdbcSignUps;
 import dev.portero.adapters.jdbc.password.JdbcLockouts;
 import dev.portero.adapters.jdbc.provider.JdbcIdentities;
@@ -25,6 +26,8 @@ import dev.portero.adapters.jdbc.sql.Sql;
 import dev.portero.adapters.jdbc.standing.JdbcStandingKeys;
 import dev.portero.application.account.AccountQuery;
 import dev.portero.application.contract.Samples;
+import dev.portero.application.oidc.OAuthClients;
+import dev.portero.application.session.Sessions;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.Approval;
 import dev.portero.domain.account.Identity;
@@ -38,6 +41,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -92,6 +96,11 @@ class QueryPlansTest {
                     new JdbcIdentities(sql).of(new AccountId(9));
                     new JdbcIdentities(sql).holder(new Identity("a", "b"));
                     new JdbcClientSessions(sql).of(new AccountId(9));
+                    new JdbcClientSessions(sql)
+                            .approvedBy(new AccountId(9), Set.of(Samples.sessionId(), Samples.sessionId()));
+                    new JdbcSessions(sql)
+                            .page(new AccountId(9), new Sessions.Position(Samples.NOW, Samples.sessionId()), 9);
+                    new JdbcOAuthClients(sql).page(new OAuthClients.Position(Samples.NOW, "c"), 9);
                     new JdbcClientSessions(sql).ofClient("c", 9);
                     new JdbcCallbackOutbox(sql).due(Samples.NOW, 200);
                     new JdbcOutbox(sql).due(Samples.NOW, 200);

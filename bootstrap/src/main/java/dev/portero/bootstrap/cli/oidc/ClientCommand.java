@@ -95,7 +95,7 @@ public final class ClientCommand {
         @Override
         public void run() {
             withFeatures(features -> {
-                List<OAuthClient> all = clients(features).all();
+                List<OAuthClient> all = clients(features).after(null).toList();
                 if (json) {
                     say(Json.tree(all.stream().map(ClientView::of).toList()).toString());
                     return;

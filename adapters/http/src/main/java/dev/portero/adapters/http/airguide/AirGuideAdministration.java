@@ -32,7 +32,7 @@ record AirGuideAdministration(AdminFeature admin) implements Routes {
     }
 
     private Reply list(@Nullable Approval approval) {
-        return Reply.array(item -> admin.list().forEach(approval, account -> item.accept(Usuario.record(account))));
+        return Reply.array(admin.list().all(approval).map(Usuario::record));
     }
 
     private Reply validate(Request request, Actor actor) {

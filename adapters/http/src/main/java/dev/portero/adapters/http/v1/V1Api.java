@@ -11,6 +11,7 @@ import dev.portero.adapters.http.v1.registration.RegistrationRoutes;
 import dev.portero.adapters.http.v1.shared.FirstStepReplies;
 import dev.portero.adapters.http.v1.shared.Humans;
 import dev.portero.adapters.http.v1.shared.PasswordAgain;
+import dev.portero.adapters.http.v1.shared.SessionLists;
 import dev.portero.adapters.http.v1.shared.V1Common;
 import dev.portero.adapters.http.v1.shared.V1Errors;
 import dev.portero.adapters.http.v1.shared.V1Terms;
@@ -28,7 +29,6 @@ import dev.portero.application.webhook.EventWriter;
 import dev.portero.domain.account.Policy;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -38,10 +38,11 @@ public final class V1Api {
 
     public static Api of(
             Features features, Duration codeLifetime, Duration resetLifetime, String product, OwnPages pages) {
-        Views views = new Views(features.policy(), features.oidc().map(OidcFeature::applications));
+        Views views = new Views(features.policy());
         V1Common v1 = new V1Common(
                 new V1Terms(features.tokens().terms().rotating(), codeLifetime, resetLifetime, product),
                 views,
+                new SessionLists(features.tokens().sessions(), features.oidc().map(OidcFeature::applications)),
                 new PasswordAgain(features.ownership().prove()),
                 new FirstStepReplies(views, features.factors().ceremonies()));
         Humans humans = new Humans(features.captcha());
@@ -78,7 +79,7 @@ public final class V1Api {
 
     /** Words webhooks, whose user is the one that this API shows. */
     public static EventWriter events(Policy policy) {
-        Views views = new Views(policy, Optional.empty());
+        Views views = new Views(policy);
         return (type, at, account, session) -> {
             ObjectNode data = Json.object().set("user", views.user(account));
             if (session != null) {

@@ -8,10 +8,14 @@ import dev.portero.domain.value.Secret;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.SerializationFeature;
+import tools.jackson.databind.node.ObjectNode;
 
 /** An answer, before it is sent. */
 public record Reply(int status, Map<String, String> headers, Body body) {
@@ -58,17 +62,35 @@ public record Reply(int status, Map<String, String> headers, Body body) {
                 .header("Content-Disposition", "attachment; filename=\"" + KeyFile.FILE_NAME + "\"");
     }
 
-    /** A JSON array that is written as the producer hands over its items. */
-    public static Reply array(Consumer<Consumer<JsonNode>> producer) {
+    /** A JSON array that is written as its items are read. */
+    public static Reply array(Stream<? extends JsonNode> items) {
+        return streamed(generator -> writeArray(items, generator));
+    }
+
+    /** A JSON object with these fields, and then a field for each list, which is written as its items are read. */
+    public static Reply object(ObjectNode fields, List<Map.Entry<String, Stream<ObjectNode>>> lists) {
+        return streamed(generator -> {
+            generator.writeStartObject();
+            fields.forEachEntry(generator::writePOJOProperty);
+            lists.forEach(list -> writeArray(list.getValue(), generator.writeName(list.getKey())));
+            generator.writeEndObject();
+        });
+    }
+
+    private static void writeArray(Stream<? extends JsonNode> items, JsonGenerator generator) {
+        generator.writeStartArray();
+        items.forEach(generator::writePOJO);
+        generator.writeEndArray();
+    }
+
+    private static Reply streamed(Consumer<JsonGenerator> writer) {
         return new Reply(200, Map.of(CONTENT_TYPE, JSON), new Streamed(out -> {
             // Not closed on a failure, so that a list which was cut short is not valid JSON.
-            var generator = Json.MAPPER
+            JsonGenerator generator = Json.MAPPER
                     .writer()
                     .without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
                     .createGenerator(out);
-            generator.writeStartArray();
-            producer.accept(generator::writePOJO);
-            generator.writeEndArray();
+            writer.accept(generator);
             generator.close();
         }));
     }

@@ -126,8 +126,9 @@ paths:
       tags: [Sessions]
       summary: List the caller's open sessions
       security: [{bearer: []}]
+      parameters: [{$ref: '#/components/parameters/cursor'}, {$ref: '#/components/parameters/optional_limit'}]
       responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/Sessions'}}}}}
-      x-errors: [401]
+      x-errors: [401, 422]
   /v1/sessions/challenge:
     post:
       operationId: answerChallenge
@@ -907,9 +908,10 @@ paths:
       tags: [Administration]
       summary: List an account's open sessions
       security: [{bearer: [admin]}]
-      parameters: [{$ref: '#/components/parameters/id'}]
+      parameters:
+        [{$ref: '#/components/parameters/id'}, {$ref: '#/components/parameters/cursor'}, {$ref: '#/components/parameters/optional_limit'}]
       responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/Sessions'}}}}}
-      x-errors: [401, 403, 404]
+      x-errors: [401, 403, 404, 422]
     delete:
       operationId: endUserSessions
       tags: [Administration]
@@ -1014,8 +1016,9 @@ paths:
       tags: [Administration]
       summary: List the OAuth clients
       security: [{bearer: [admin]}]
+      parameters: [{$ref: '#/components/parameters/cursor'}, {$ref: '#/components/parameters/optional_limit'}]
       responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/Clients'}}}}}
-      x-errors: [401, 403]
+      x-errors: [401, 403, 422]
     post:
       operationId: createClient
       tags: [Administration]
@@ -1154,6 +1157,11 @@ components:
     name: {name: id, in: path, required: true, schema: {type: string}}
     cursor: {name: cursor, in: query, description: The next_cursor of the page before, schema: {type: string}}
     limit: {name: limit, in: query, description: Items on a page, schema: {type: integer, minimum: 1, maximum: 200, default: 50}}
+    optional_limit:
+      name: limit
+      in: query
+      description: Items on a page. Without it and without a cursor, the list comes whole and has no next_cursor
+      schema: {type: integer, minimum: 1, maximum: 200}
     q: {name: q, in: query, description: Text to search for, schema: {type: string, maxLength: 255}}
     role: {name: role, in: query, description: Only this role, schema: {type: string}}
     approval:
@@ -1452,7 +1460,7 @@ components:
       type: object
       additionalProperties: false
       required: [sessions]
-      properties: {sessions: {type: array, items: {$ref: '#/components/schemas/Session'}}}
+      properties: {sessions: {type: array, items: {$ref: '#/components/schemas/Session'}}, next_cursor: {type: [string, 'null']}}
     Session:
       type: object
       additionalProperties: false
@@ -1494,7 +1502,7 @@ components:
          password_changed, recovery_address_changed, role_changed, unlocked, sessions_ended, refresh_token_replayed, keys_rotated,
          mail_retried, factors_reset, sign_up_contested, refresh_retried, identity_linked, identity_unlinked, client_created,
          client_changed, client_deleted, client_authorized, code_replayed, groups_changed, reset_sent, password_voided,
-         api_key_created, api_key_ended, device_trusted, device_forgotten, callback_retried]
+         api_key_created, api_key_ended, device_trusted, device_forgotten, callback_retried, wrong_code]
     Day:
       type: object
       additionalProperties: false
@@ -1578,6 +1586,7 @@ components:
       required: [clients]
       properties:
         clients: {type: array, items: {$ref: '#/components/schemas/Client'}}
+        next_cursor: {type: [string, 'null']}
     NewClient:
       type: object
       required: [name]

@@ -13,7 +13,7 @@ import org.flywaydb.core.api.migration.JavaMigration;
 
 /** Brings the schema up to this release. */
 public final class Migrations {
-    public static final int LATEST = 8;
+    public static final int LATEST = 9;
     public static final String LOCATION = "dev/portero/migrations";
 
     private Migrations() {}

@@ -10,6 +10,7 @@ import dev.portero.domain.client.Scope;
 import dev.portero.domain.session.SessionId;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 public final class JdbcClientSessions implements ClientSessions {
     private final Sql sql;
@@ -41,6 +42,27 @@ public final class JdbcClientSessions implements ClientSessions {
                 "SELECT client_sessions.* FROM sessions JOIN client_sessions USING (session_id) WHERE account_id = ? ORDER BY opened_at",
                 JdbcClientSessions::read,
                 account);
+    }
+
+    @Override
+    public List<ClientSession> among(List<SessionId> ids) {
+        return ids.isEmpty()
+                ? List.of()
+                : sql.list(
+                        "SELECT * FROM client_sessions WHERE session_id IN " + Columns.placeholders(ids.size()),
+                        JdbcClientSessions::read,
+                        ids.toArray());
+    }
+
+    @Override
+    public List<ClientSession> approvedBy(AccountId account, Set<SessionId> parents) {
+        return parents.isEmpty()
+                ? List.of()
+                : sql.list(
+                        "SELECT client_sessions.* FROM client_sessions JOIN sessions USING (session_id) WHERE parent_id IN "
+                                + Columns.placeholders(parents.size()) + " ORDER BY opened_at",
+                        JdbcClientSessions::read,
+                        parents.toArray());
     }
 
     @Override

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 public final class JdbcOAuthClients implements OAuthClients {
     private static final String BY_ID = "SELECT * FROM oauth_clients WHERE client_id = ?";
@@ -45,6 +46,21 @@ public final class JdbcOAuthClients implements OAuthClients {
     @Override
     public List<OAuthClient> all() {
         return sql.list("SELECT * FROM oauth_clients ORDER BY created_at, client_id", JdbcOAuthClients::read);
+    }
+
+    @Override
+    public List<OAuthClient> page(@Nullable Position after, int limit) {
+        String order = " ORDER BY created_at, client_id LIMIT ?";
+        return after == null
+                ? sql.list("SELECT * FROM oauth_clients" + order, JdbcOAuthClients::read, limit)
+                : sql.list(
+                        "SELECT * FROM oauth_clients WHERE created_at >= ? AND (created_at > ? OR client_id > ?)"
+                                + order,
+                        JdbcOAuthClients::read,
+                        after.createdAt(),
+                        after.createdAt(),
+                        after.id(),
+                        limit);
     }
 
     @Override

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 public final class JdbcSessions implements Sessions {
 
@@ -64,6 +65,22 @@ public final class JdbcSessions implements Sessions {
     public List<Session> of(AccountId account) {
         return sql.list(
                 "SELECT * FROM sessions WHERE account_id = ? ORDER BY opened_at DESC", JdbcSessions::read, account);
+    }
+
+    @Override
+    public List<Session> page(AccountId account, @Nullable Position after, int limit) {
+        String order = " ORDER BY opened_at DESC, session_id DESC LIMIT ?";
+        return after == null
+                ? sql.list("SELECT * FROM sessions WHERE account_id = ?" + order, JdbcSessions::read, account, limit)
+                : sql.list(
+                        "SELECT * FROM sessions WHERE account_id = ? AND opened_at <= ? AND (opened_at < ? OR session_id < ?)"
+                                + order,
+                        JdbcSessions::read,
+                        account,
+                        after.openedAt(),
+                        after.openedAt(),
+                        after.id(),
+                        limit);
     }
 
     @Override

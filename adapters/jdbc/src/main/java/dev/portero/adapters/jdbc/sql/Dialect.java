@@ -102,6 +102,10 @@ public enum Dialect {
                 this == SQLITE ? " WITHOUT ROWID" : "",
                 "cast_text",
                 this == SQLITE || this == POSTGRESQL ? "TEXT" : "CHAR",
+                "on_sessions",
+                isMySqlFamily() ? " ON sessions" : "",
+                "on_callbacks",
+                isMySqlFamily() ? " ON callbacks" : "",
                 "table_options",
                 tableOptions);
     }

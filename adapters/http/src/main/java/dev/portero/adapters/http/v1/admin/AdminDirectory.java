@@ -3,6 +3,7 @@ package dev.portero.adapters.http.v1.admin;
 import static io.helidon.http.Method.GET;
 
 import dev.portero.adapters.http.v1.shared.Paging;
+import dev.portero.adapters.http.v1.shared.SessionLists;
 import dev.portero.adapters.http.v1.shared.Views;
 import dev.portero.adapters.http.wire.Fault;
 import dev.portero.adapters.http.wire.Faulted;
@@ -16,14 +17,13 @@ import dev.portero.adapters.http.wire.Values;
 import dev.portero.application.account.AccountQuery;
 import dev.portero.application.admin.AdminFeature;
 import dev.portero.application.admin.InspectAccount;
-import dev.portero.application.token.TokenFeature;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.Approval;
 import dev.portero.domain.account.Role;
 import java.util.List;
 
 /** Finding accounts. */
-record AdminDirectory(Views views, AdminFeature admin, TokenFeature tokens) implements Routes {
+record AdminDirectory(Views views, SessionLists sessionLists, AdminFeature admin) implements Routes {
     @Override
     public List<Route> routes() {
         return List.of(
@@ -32,10 +32,8 @@ record AdminDirectory(Views views, AdminFeature admin, TokenFeature tokens) impl
                 Route.admin(
                         GET,
                         "/v1/admin/users/{id}/sessions",
-                        (request, actor) -> Reply.ok(views.sessions(
-                                tokens.sessions()
-                                        .open(inspect(request).account().id()),
-                                null))));
+                        (request, actor) -> sessionLists.reply(
+                                request, inspect(request).account().id(), null)));
     }
 
     private Reply search(Request request) {

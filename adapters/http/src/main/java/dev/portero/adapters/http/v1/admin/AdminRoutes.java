@@ -14,7 +14,7 @@ public final class AdminRoutes {
     public static List<Routes> of(V1Common v1, Features features) {
         AdminFeature admin = features.admin();
         List<Routes> routes = new ArrayList<>(List.of(
-                new AdminDirectory(v1.views(), admin, features.tokens()),
+                new AdminDirectory(v1.views(), v1.sessionLists(), admin),
                 new AdminActions(v1.views(), admin, features.tokens()),
                 new AdminRevision(v1.views(), admin),
                 new AdminAudit(admin),

@@ -5,6 +5,7 @@ import static io.helidon.http.Method.GET;
 import static io.helidon.http.Method.PATCH;
 import static io.helidon.http.Method.POST;
 
+import dev.portero.adapters.http.v1.shared.OptionalPaging;
 import dev.portero.adapters.http.v1.shared.Problem;
 import dev.portero.adapters.http.wire.ClientView;
 import dev.portero.adapters.http.wire.Fault;
@@ -12,7 +13,6 @@ import dev.portero.adapters.http.wire.Faulted;
 import dev.portero.adapters.http.wire.FieldError;
 import dev.portero.adapters.http.wire.Fields;
 import dev.portero.adapters.http.wire.InvalidFields;
-import dev.portero.adapters.http.wire.Json;
 import dev.portero.adapters.http.wire.Reply;
 import dev.portero.adapters.http.wire.Request;
 import dev.portero.adapters.http.wire.Route;
@@ -21,12 +21,12 @@ import dev.portero.adapters.http.wire.Values;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.oidc.ClientRevision;
 import dev.portero.application.oidc.ManageClients;
+import dev.portero.application.oidc.OAuthClients;
 import dev.portero.domain.account.Role;
 import dev.portero.domain.client.ClientTerms;
 import dev.portero.domain.client.RedirectUri;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -38,12 +38,7 @@ record AdminClients(ManageClients clients) implements Routes {
     @Override
     public List<Route> routes() {
         return List.of(
-                Route.admin(
-                        GET,
-                        PATH,
-                        (request, actor) -> Reply.ok(Json.tree(Map.of(
-                                "clients",
-                                clients.all().stream().map(ClientView::of).toList())))),
+                Route.admin(GET, PATH, (request, actor) -> list(request)),
                 Route.admin(POST, PATH, this::create),
                 Route.admin(
                         GET,
@@ -57,6 +52,16 @@ record AdminClients(ManageClients clients) implements Routes {
                         PATH + "/{id}",
                         (request, actor) ->
                                 reply(request, clients.delete(request.id(id -> id), actor), made -> Reply.empty(204))));
+    }
+
+    private Reply list(Request request) {
+        OptionalPaging<OAuthClients.Position> paging =
+                new OptionalPaging<>(request.query(), OAuthClients.Position::new);
+        return paging.reply(
+                "clients",
+                clients.after(paging.after())
+                        .map(client ->
+                                new OptionalPaging.Item(ClientView.of(client), client.createdAt(), client.id())));
     }
 
     private Reply create(Request request, Actor actor) {

@@ -2,26 +2,24 @@ package dev.portero.adapters.http.v1.profile;
 
 import static io.helidon.http.Method.GET;
 
+import dev.portero.adapters.http.v1.shared.SessionLists;
 import dev.portero.adapters.http.v1.shared.Views;
 import dev.portero.adapters.http.wire.Json;
 import dev.portero.adapters.http.wire.Reply;
 import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
 import dev.portero.application.Features;
-import dev.portero.application.audit.AuditLog;
-import dev.portero.application.audit.AuditQuery;
 import dev.portero.application.session.Caller;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.Name;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import tools.jackson.databind.node.ObjectNode;
 
 /** All that Portero holds of the caller, as one file. It has nothing that the token could not read piece by piece. */
-record V1OwnData(Views views, Features features) implements Routes {
-    private static final int PAGE = 1000;
+record V1OwnData(Views views, SessionLists sessionLists, Features features) implements Routes {
 
     @Override
     public List<Route> routes() {
@@ -29,10 +27,10 @@ record V1OwnData(Views views, Features features) implements Routes {
                 GET,
                 "/v1/me/data",
                 (request, caller) ->
-                        Reply.ok(data(caller)).header("Content-Disposition", "attachment; filename=\"account.json\"")));
+                        data(caller).header("Content-Disposition", "attachment; filename=\"account.json\"")));
     }
 
-    private ObjectNode data(Caller caller) {
+    private Reply data(Caller caller) {
         Account account = features.profile().callers().account(caller);
         AccountId id = account.id();
         Name name = account.profile().name();
@@ -60,25 +58,15 @@ record V1OwnData(Views views, Features features) implements Routes {
                                 features.standing()
                                         .map(standing -> standing.devices().of(id))
                                         .orElse(List.of()),
-                                Views::key),
-                        views.sessions(
-                                features.tokens().sessions().open(id),
-                                caller.token().session()),
-                        Views.list("events", events(id), entry -> Views.eventFor(id, entry)))
+                                Views::key))
                 .forEach(data::setAll);
-        return data;
-    }
-
-    private List<AuditLog.Entry> events(AccountId account) {
-        List<AuditLog.Entry> all = new ArrayList<>();
-        List<AuditLog.Entry> page;
-        do {
-            page = features.admin()
-                    .auditLog()
-                    .page(AuditQuery.of(
-                            account, all.isEmpty() ? null : all.getLast().position(), PAGE));
-            all.addAll(page);
-        } while (page.size() == PAGE);
-        return all;
+        return Reply.object(
+                data,
+                List.of(
+                        Map.entry(
+                                "sessions", sessionLists.all(id, caller.token().session())),
+                        Map.entry(
+                                "events",
+                                features.admin().auditLog().allOf(id).map(entry -> Views.eventFor(id, entry)))));
     }
 }

@@ -13,8 +13,8 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The page that a request asks for. Lists run newest first, and a cursor is the last id of the page before. */
 public record Paging(@Nullable Long before, int limit) {
-    private static final int DEFAULT_LIMIT = 50;
-    private static final int MAX_LIMIT = 200;
+    static final int DEFAULT_LIMIT = 50;
+    static final int MAX_LIMIT = 200;
 
     public static Supplier<Paging> of(Fields query) {
         var cursor = query.optional("cursor", text -> AccountId.parse(text).value());

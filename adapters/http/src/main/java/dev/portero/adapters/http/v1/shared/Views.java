@@ -6,7 +6,6 @@ import dev.portero.adapters.http.wire.Json;
 import dev.portero.adapters.http.wire.Reply;
 import dev.portero.application.audit.AuditEvent;
 import dev.portero.application.audit.AuditLog;
-import dev.portero.application.oidc.Applications;
 import dev.portero.application.session.Grant;
 import dev.portero.application.signin.SignedIn;
 import dev.portero.domain.account.Account;
@@ -24,7 +23,6 @@ import dev.portero.domain.session.Client;
 import dev.portero.domain.session.Lifespan;
 import dev.portero.domain.session.Proof;
 import dev.portero.domain.session.Session;
-import dev.portero.domain.session.SessionId;
 import dev.portero.domain.value.Secret;
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +35,7 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Accounts, sessions and events as {@code /v1} shows them. */
-public record Views(Policy policy, Optional<Applications> applications) {
+public record Views(Policy policy) {
     public static String name(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
     }
@@ -93,23 +91,6 @@ public record Views(Policy policy, Optional<Applications> applications) {
 
     public static ObjectNode client(OAuthClient client) {
         return Json.object().put("id", client.id()).put("name", client.terms().name());
-    }
-
-    public ObjectNode sessions(List<Session> sessions, @Nullable SessionId current) {
-        Map<SessionId, OAuthClient> clients = applications
-                .filter(any -> !sessions.isEmpty())
-                .map(known -> known.of(sessions.getFirst().account()))
-                .orElse(Map.of());
-        return list(
-                "sessions",
-                sessions,
-                session -> session(session)
-                        .put("current", session.id().equals(current))
-                        .set(
-                                "client",
-                                Optional.ofNullable(clients.get(session.id()))
-                                        .map(Views::client)
-                                        .orElse(null)));
     }
 
     public static ObjectNode session(Session session) {

@@ -10,6 +10,8 @@ public final class TokenRoutes {
     private TokenRoutes() {}
 
     public static List<Routes> of(V1Common v1, Features features) {
-        return List.of(new V1Sessions(v1.views(), features.tokens()), new V1Verification(features.tokens()));
+        return List.of(
+                new V1Sessions(v1.views(), v1.sessionLists(), features.tokens()),
+                new V1Verification(features.tokens()));
     }
 }

@@ -5,6 +5,7 @@ import static io.helidon.http.Method.GET;
 import static io.helidon.http.Method.POST;
 
 import dev.portero.adapters.http.v1.shared.Problem;
+import dev.portero.adapters.http.v1.shared.SessionLists;
 import dev.portero.adapters.http.v1.shared.Views;
 import dev.portero.adapters.http.wire.Fault;
 import dev.portero.adapters.http.wire.Faulted;
@@ -20,7 +21,7 @@ import java.time.Duration;
 import java.util.List;
 
 /** Keeping a session going, and listing and ending sessions. */
-record V1Sessions(Views views, TokenFeature tokens) implements Routes {
+record V1Sessions(Views views, SessionLists lists, TokenFeature tokens) implements Routes {
     @Override
     public List<Route> routes() {
         return List.of(
@@ -28,9 +29,8 @@ record V1Sessions(Views views, TokenFeature tokens) implements Routes {
                 Route.bearer(
                         GET,
                         "/v1/sessions",
-                        (request, caller) -> Reply.ok(views.sessions(
-                                tokens.sessions().open(caller.account()),
-                                caller.token().session()))),
+                        (request, caller) -> lists.reply(
+                                request, caller.account(), caller.token().session())),
                 Route.endingSession(DELETE, "/v1/sessions/current", this::endCurrent),
                 Route.bearer(DELETE, "/v1/sessions/others", this::endOthers),
                 Route.bearer(DELETE, "/v1/sessions/{id}", this::endOne));

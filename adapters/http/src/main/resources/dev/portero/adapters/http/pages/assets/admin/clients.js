@@ -5,7 +5,7 @@ import { t } from "../lib/language.js";
 import { api } from "../lib/portero.js";
 import { changed } from "../lib/router.js";
 import { urlOf } from "../lib/site.js";
-import { table } from "../lib/table.js";
+import { pagedTable } from "../lib/table.js";
 import { button, copyButton, facts, row } from "../lib/widgets.js";
 
 /** @typedef {import("../lib/form.js").Values} Values */
@@ -157,14 +157,12 @@ const COLUMNS = [
   [t("actions"), actions],
 ];
 
-export async function clients() {
-  /** @type {{clients: V1.Client[]}} */
-  const { clients: all } = await api("GET", "admin/clients");
+export function clients() {
   return el(
     "div.card",
     {},
     el("p.muted", {}, t("clients.about")),
     row(button(t("client.new"), create, "primary")),
-    table(COLUMNS, all),
+    pagedTable({ path: "admin/clients", list: "clients", columns: COLUMNS }),
   );
 }

@@ -3,7 +3,7 @@ import { el } from "../lib/dom.js";
 import { time } from "../lib/format.js";
 import { LANGUAGES, t } from "../lib/language.js";
 import { api } from "../lib/portero.js";
-import { pagedTable, table } from "../lib/table.js";
+import { pagedTable } from "../lib/table.js";
 import { card, facts, row } from "../lib/widgets.js";
 import { actions } from "./actions.js";
 import { accountLinks } from "./audit.js";
@@ -43,16 +43,17 @@ const factors = ({ second_factor: factor, ...user }) =>
 
 /** @param {number} id */
 export async function userDetail(id) {
-  /** @type {[Promise<V1.User>, Promise<{sessions: V1.Session[]}>]} */
-  const reads = [api("GET", `admin/users/${id}`), api("GET", `admin/users/${id}/sessions`)];
-  const [user, { sessions }, identities] = await Promise.all([...reads, identitiesOf(id)]);
+  /** @type {Promise<V1.User>} */
+  const read = api("GET", `admin/users/${id}`);
+  const [user, identities] = await Promise.all([read, identitiesOf(id)]);
+  const sessions = { path: `admin/users/${id}/sessions`, list: "sessions", whenEmpty: t("sessions.empty") };
   const link = accountLinks();
   const columns = eventColumns([t("actor"), (event) => event.actor_service ?? link(event.actor_id)]);
   return [
     card(user.name, row(el("span.muted", {}, user.email), status(user)), row(actions(user))),
     el("div.columns", {}, card(t("details"), details(user)), card(t("security"), factors(user))),
     identities,
-    card(t("sessions"), table(sessionColumns, sessions, t("sessions.empty"))),
+    card(t("sessions"), pagedTable({ ...sessions, columns: sessionColumns })),
     card(t("history"), pagedTable({ path: "admin/events", list: "events", query: { account_id: id }, columns })),
   ];
 }
