@@ -12,6 +12,7 @@ import dev.portero.application.store.Transactions;
 import dev.portero.application.store.Unavailable;
 import dev.portero.application.web.Web;
 import dev.portero.domain.account.AccountId;
+import dev.portero.domain.delivery.FairShare;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -26,6 +27,7 @@ import java.util.stream.Stream;
 /** Queues messages for other services in the current transaction, and has a {@link Dispatcher} send them. */
 public final class Callbacks implements Dispatcher.Cargo {
     private static final String CONTEXT = "callback";
+    private static final int MAX_PER_RECEIVER = 4;
     private static final Duration TRIED_FOR = Duration.ofDays(3);
     private static final Duration LONGEST_PAUSE = Duration.ofHours(1);
 
@@ -127,12 +129,13 @@ public final class Callbacks implements Dispatcher.Cargo {
     }
 
     @Override
-    public int maxPerLane() {
-        return 4;
+    public FairShare share() {
+        return new FairShare(MAX_PER_RECEIVER, 256);
     }
 
+    /** The outbox gives this many for each receiver. */
     @Override
-    public int maxInAll() {
-        return 256;
+    public int batch() {
+        return MAX_PER_RECEIVER;
     }
 }

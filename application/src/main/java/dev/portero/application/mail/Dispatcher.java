@@ -1,12 +1,18 @@
 package dev.portero.application.mail;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.portero.application.store.Transactions;
+import dev.portero.domain.delivery.FairShare;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -21,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Dispatcher {
     private static final Logger LOG = System.getLogger(Dispatcher.class.getName());
-    private static final int BATCH = 200;
+    private static final int MAX_FAILING_LANES = 10_000;
 
     /** After a crash, this long passes before a message is tried again. A running attempt keeps renewing it. */
     private static final Duration LEASE = Duration.ofSeconds(15);
@@ -42,9 +48,10 @@ public final class Dispatcher {
         /** When to try again after a failure at this time, if at all. */
         Optional<Instant> retryAt(QueuedMail queued, Instant failedAt);
 
-        int maxPerLane();
+        FairShare share();
 
-        int maxInAll();
+        /** The limit for {@link Spool#due}. */
+        int batch();
     }
 
     private record Attempt(
@@ -55,6 +62,11 @@ public final class Dispatcher {
             CompletableFuture<Delivery> delivery) {}
 
     private final Map<Long, Attempt> inFlight = new HashMap<>();
+
+    /** The lanes whose latest attempt failed, each with the number of that failure, the earliest first. */
+    private final LinkedHashMap<Object, Long> failing = new LinkedHashMap<>();
+
+    private long failures;
     private final Transactions transactions;
     private final Spool spool;
     private final Cargo cargo;
@@ -75,15 +87,22 @@ public final class Dispatcher {
     public void dispatch() {
         settle();
         Instant now = clock.instant();
-        for (QueuedMail queued : spool.due(now, BATCH)) {
-            if (inFlight.size() >= cargo.maxInAll()) {
-                return;
+        List<FairShare.Due<Runnable>> due = new ArrayList<>();
+        for (QueuedMail queued : spool.due(now, cargo.batch())) {
+            if (!inFlight.containsKey(queued.id())) {
+                cargo.open(queued)
+                        .ifPresentOrElse(
+                                parcel -> due.add(new FairShare.Due<>(
+                                        () -> start(queued, parcel),
+                                        parcel.lane(),
+                                        requireNonNullElse(queued.dueAt(), now),
+                                        failing.getOrDefault(parcel.lane(), 0L))),
+                                () -> fail(queued, "what is stored is damaged", null));
             }
-            cargo.open(queued)
-                    .ifPresentOrElse(
-                            parcel -> start(queued, parcel, now),
-                            () -> fail(queued, "what is stored is damaged", null));
         }
+        cargo.share()
+                .choose(due, inFlight.values().stream().map(Attempt::lane).toList())
+                .forEach(Runnable::run);
     }
 
     /** Stores the outcome of finished attempts, and returns how many are still running. */
@@ -96,6 +115,7 @@ public final class Dispatcher {
                         attempt.startedAt(),
                         attempt.delivery().join());
                 inFlight.remove(id);
+                note(attempt.lane(), attempt.delivery().join());
             } else if (now.isAfter(attempt.leasedAt().plus(RENEW_AFTER))) {
                 transactions.run(() -> spool.extendLease(id, now.plus(LEASE)));
                 inFlight.put(
@@ -106,17 +126,24 @@ public final class Dispatcher {
         return inFlight.size();
     }
 
-    private void start(QueuedMail queued, Parcel parcel, Instant now) {
-        long inLane = inFlight.values().stream()
-                .filter(attempt -> attempt.lane().equals(parcel.lane()))
-                .count();
-        if (inLane >= cargo.maxPerLane()
-                || inFlight.containsKey(queued.id())
-                || !transactions.call(() -> spool.claim(queued, now, now.plus(LEASE)))) {
+    private void note(Object lane, Delivery delivery) {
+        failing.remove(lane);
+        if (delivery instanceof Delivery.Deferred) {
+            failing.put(lane, ++failures);
+        }
+        if (failing.size() > MAX_FAILING_LANES) {
+            failing.pollFirstEntry();
+        }
+    }
+
+    private void start(QueuedMail queued, Parcel parcel) {
+        Instant now = clock.instant();
+        if (!transactions.call(() -> spool.claim(queued, now, now.plus(LEASE)))) {
             return;
         }
         if (!parcel.wanted().getAsBoolean()) {
             transactions.run(() -> spool.remove(queued.id()));
+            wake.run();
             return;
         }
         CompletableFuture<Delivery> delivery = CompletableFuture.supplyAsync(parcel.sending(), executor)

@@ -1,5 +1,6 @@
 package dev.portero.application.mail;
 
+import dev.portero.domain.delivery.FairShare;
 import dev.portero.domain.value.Digest;
 import java.time.Instant;
 import java.util.Optional;
@@ -31,13 +32,13 @@ public record MailCargo(MailSeal seal, Predicate<Digest> isStored, MailTransport
     }
 
     @Override
-    public int maxPerLane() {
-        return 1;
+    public FairShare share() {
+        return new FairShare(1, 16);
     }
 
     @Override
-    public int maxInAll() {
-        return 16;
+    public int batch() {
+        return 200;
     }
 
     private Mail inKnownWords(Mail mail) {

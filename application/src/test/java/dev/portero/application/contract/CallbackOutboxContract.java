@@ -6,6 +6,7 @@ import dev.portero.application.callback.CallbackOutbox;
 import dev.portero.application.mail.QueuedMail;
 import dev.portero.domain.account.AccountId;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,38 @@ public abstract class CallbackOutboxContract extends StoreContract {
         IntStream.rangeClosed(1, 5).forEach(account -> add("a", account, "backlog"));
         add("b", 1, "x".repeat(100_000));
         assertThat(texts(NOW, 2)).containsExactlyInAnyOrder("backlog", "backlog", "x".repeat(100_000));
+    }
+
+    @Test
+    void aLineThatGrowsWhileItIsSentLosesNothingAndKeepsItsOrder() {
+        List<String> sent = new ArrayList<>();
+        Runnable send = () -> due(NOW, 9).forEach(queued -> {
+            sent.add(queued.sealed().substring(mark.length()));
+            run(() -> outbox().remove(queued.id()));
+        });
+
+        for (int round = 0; round < 40; round++) {
+            String text = Integer.toString(round);
+            Race.of(2, n -> {
+                (n == 0 ? send : (Runnable) () -> add("a", 1, text)).run();
+                return n;
+            });
+        }
+        IntStream.range(0, 40).forEach(round -> send.run());
+
+        assertThat(sent)
+                .isEqualTo(IntStream.range(0, 40).mapToObj(Integer::toString).toList());
+    }
+
+    @Test
+    void oneThatExpiredHoldsUpNoneAfterTheSweep() {
+        run(() -> outbox().add(mark + "a", new AccountId(1), mark, Samples.LONG_AGO, Samples.LONG_AGO.plusMillis(1)));
+        run(() -> outbox().add(mark + "a", new AccountId(1), mark + "next", Samples.LONG_AGO, EXPIRY));
+
+        sweepLongAgo(outbox());
+        assertThat(call(() -> outbox().sweep(Samples.LONG_AGO.plusSeconds(1)))).isZero();
+
+        assertThat(texts(NOW, 9)).containsExactly("next");
     }
 
     @Test

@@ -80,7 +80,7 @@ public final class Infrastructure implements AutoCloseable {
         Wiring.Outside outside = new Wiring.Outside(
                 signers,
                 new RsaClientTokenSigner(accessSigner),
-                web,
+                web.statusOnly(),
                 dev ? Providers.withPretend(providers, settings) : providers,
                 services,
                 Callbacks.on(ports, callbackQueued));

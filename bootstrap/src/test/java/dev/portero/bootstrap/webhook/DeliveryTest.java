@@ -110,6 +110,42 @@ class DeliveryTest {
     }
 
     @Test
+    void seventyReceiversThatHangLeaveAPlaceForOneThatWorks() {
+        try (LocalSite dead = new LocalSite()) {
+            dead.on("/hook", LocalSite.Call::hang);
+            IntStream.range(0, 70)
+                    .forEach(n -> deployment.set(
+                            "webhooks.a" + n + ".url",
+                            dead.url() + "/hook",
+                            "webhooks.a" + n + ".secret",
+                            Backend.SECRET));
+            IntStream.range(0, 5).forEach(n -> create(n + "@example.org"));
+
+            deployment.start();
+
+            Deployment.eventually().until(() -> backend.accepted().size() == 5);
+            assertThat(
+                            deployment.query(
+                                    "SELECT DISTINCT receiver FROM callbacks WHERE attempts > 0 AND receiver <> 'WEBHOOK backend'"))
+                    .hasSize(70);
+            // Not every one of them has had its turn, so the working receiver did not wait for that.
+            assertThat(deployment.query("SELECT id FROM callbacks WHERE attempts = 0"))
+                    .isNotEmpty();
+        }
+    }
+
+    @Test
+    void aLongAnswerIsStillASuccess() {
+        backend.site.on("/hook", call -> call.answer(200, "x".repeat(600_000)));
+        deployment.start();
+        create("ana@example.org");
+
+        Deployment.eventually()
+                .until(() -> deployment.query("SELECT id FROM callbacks").isEmpty());
+        assertThat(backend.site.calls("/hook")).hasSize(1);
+    }
+
+    @Test
     void anAcknowledgedEventSurvivesAKill() throws IOException {
         backend.answers(503);
         try (PorteroProcess server = new PorteroProcess(deployment).start()) {

@@ -34,6 +34,7 @@ import dev.portero.application.contract.SuccessionsContract;
 import dev.portero.application.contract.TalliesContract;
 import dev.portero.application.contract.TicketsContract;
 import dev.portero.application.contract.TombstonesContract;
+import dev.portero.application.mail.QueuedMail;
 import dev.portero.application.oidc.ClientSessions;
 import dev.portero.application.oidc.OAuthClients;
 import dev.portero.application.ownership.SignUps;
@@ -121,6 +122,32 @@ abstract class DatabaseContracts {
                             .accounts()
                             .page(new AccountQuery("ruiz example.org", null, null, null, null, 9)))
                     .hasSize(2);
+        }
+    }
+
+    @Test
+    void callbacksOfSchema8KeepTheirPlacesInLine() throws Exception {
+        DatabaseSettings settings = emptyDatabase();
+        EarlierSchema.install(settings.url(), 8);
+        try (Connection connection = DriverManager.getConnection(settings.url());
+                var statement = connection.createStatement()) {
+            for (String row : List.of("1, 'given up', NULL", "1, 'first', 5", "1, 'second', 5", "2, 'other', 5")) {
+                statement.execute(
+                        "INSERT INTO callbacks (account_id, sealed, due_at, receiver, attempts, queued_at, expires_at) VALUES ("
+                                + row + ", 'a', 0, 5, 9999999999999)");
+            }
+        }
+
+        try (Database upgraded = Database.open(settings)) {
+            CallbackOutbox outbox = upgraded.store(CallbackOutbox.class).orElseThrow();
+            List<QueuedMail> due = outbox.due(Samples.NOW, 9);
+            assertThat(due).extracting(QueuedMail::sealed).containsExactly("first", "other");
+            upgraded.stores()
+                    .transactions()
+                    .run(() -> outbox.remove(due.getFirst().id()));
+            assertThat(outbox.due(Samples.NOW, 9))
+                    .extracting(QueuedMail::sealed)
+                    .containsExactly("second", "other");
         }
     }
 

@@ -102,7 +102,7 @@ class QueryPlansTest {
                             .page(new AccountId(9), new Sessions.Position(Samples.NOW, Samples.sessionId()), 9);
                     new JdbcOAuthClients(sql).page(new OAuthClients.Position(Samples.NOW, "c"), 9);
                     new JdbcClientSessions(sql).ofClient("c", 9);
-                    new JdbcCallbackOutbox(sql).due(Samples.NOW, 200);
+
                     new JdbcOutbox(sql).due(Samples.NOW, 200);
 
                     // In a transaction, since they otherwise pass by DbClient, and so by the recording.
@@ -118,7 +118,6 @@ class QueryPlansTest {
                                     new JdbcLockouts(sql),
                                     new JdbcTallies(sql),
                                     new JdbcStandingKeys(sql),
-                                    new JdbcCallbackOutbox(sql),
                                     new JdbcTickets(sql),
                                     new JdbcOutbox(sql),
                                     new JdbcSecretStore(sql),
@@ -129,6 +128,19 @@ class QueryPlansTest {
                 .anyMatch(step -> step.contains("account_words_word"))
                 .anyMatch(step -> step.contains("accounts_sign_up"))
                 .anyMatch(step -> step.contains("outbox_due"));
+    }
+
+    @Test
+    void theNextCallbackIsFoundWithoutReadingItsLine() throws SQLException {
+        assertThat(plansOf(sql -> {
+                    JdbcCallbackOutbox outbox = new JdbcCallbackOutbox(sql);
+                    transactions.run(() -> outbox.add("a", new AccountId(9), "", Samples.LONG_AGO, Samples.NOW));
+                    long id = outbox.due(Samples.LONG_AGO, 4).getFirst().id();
+                    transactions.run(() -> outbox.remove(id));
+                }))
+                .allMatch(step -> step.startsWith("SEARCH"))
+                .anyMatch(step -> step.contains("callbacks_next (behind=? AND receiver=? AND due_at<?)"))
+                .anyMatch(step -> step.contains("callbacks_line (account_id=? AND receiver=? AND id>?)"));
     }
 
     @Test

@@ -34,19 +34,29 @@ public final class JdkWeb implements Web, AutoCloseable {
 
     @Override
     public Answer send(Call call) {
+        return send(call, true);
+    }
+
+    /** Drops the body of each answer as it arrives, for hundreds of calls at once of which only the status counts. */
+    public Web statusOnly() {
+        return call -> send(call, false);
+    }
+
+    private Answer send(Call call, boolean keepsBody) {
         HttpRequest request = request(call);
         String peer = request.uri().getHost()
                 + (request.uri().getPort() < 0 ? "" : ":" + request.uri().getPort());
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         CompletableFuture<HttpResponse<Void>> exchange = client().sendAsync(
                         request,
-                        HttpResponse.BodyHandlers.ofByteArrayConsumer(part -> part.ifPresent(bytes -> {
-                            if (body.size() + bytes.length > MAX_BYTES) {
-                                throw new IllegalStateException(
-                                        "the answer is larger than " + MAX_BYTES / 1024 + " KiB");
-                            }
-                            body.writeBytes(bytes);
-                        })));
+                        HttpResponse.BodyHandlers.ofByteArrayConsumer(part -> part.filter(any -> keepsBody)
+                                .ifPresent(bytes -> {
+                                    if (body.size() + bytes.length > MAX_BYTES) {
+                                        throw new IllegalStateException(
+                                                "the answer is larger than " + MAX_BYTES / 1024 + " KiB");
+                                    }
+                                    body.writeBytes(bytes);
+                                })));
         try {
             return new Answer(
                     exchange.get(timeLimit.toMillis(), TimeUnit.MILLISECONDS).statusCode(), body.toString(UTF_8));
