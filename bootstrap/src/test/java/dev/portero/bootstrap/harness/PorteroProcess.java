@@ -52,6 +52,16 @@ public final class PorteroProcess implements AutoCloseable {
         builder.environment().put("PORTERO_SERVER_PORT", Integer.toString(port));
     }
 
+    /** For one that runs from the classes under test. */
+    public PorteroProcess withHeap(String size) {
+        builder.command().add(1, "-Xmx" + size);
+        return this;
+    }
+
+    public CompletableFuture<Process> exit() {
+        return process.onExit();
+    }
+
     public PorteroProcess start() throws IOException {
         Files.createDirectories(temporary);
         process = builder.start();

@@ -35,15 +35,19 @@ record Endpoint(Route route, ErrorShape errors, boolean takesForms) {
             return fault(Fault.UNAUTHENTICATED, client);
         } catch (Unavailable e) {
             LOG.log(Level.WARNING, e.getMessage());
-            return fault(Fault.UNAVAILABLE, client).retryAfter(RETRY_AFTER_OUTAGE);
+            return fault(Fault.UNAVAILABLE, client);
         } catch (RuntimeException e) {
             LOG.log(Level.ERROR, route.method() + " " + route.path() + " failed", e);
             return fault(Fault.INTERNAL_ERROR, client);
         }
     }
 
-    private Reply fault(Fault fault, Client client) {
+    Reply fault(Fault fault, Client client) {
         Reply reply = errors.fault(fault, client);
-        return fault == Fault.UNAUTHENTICATED ? reply.header("WWW-Authenticate", "Bearer") : reply;
+        return switch (fault) {
+            case UNAUTHENTICATED -> reply.header("WWW-Authenticate", "Bearer");
+            case UNAVAILABLE -> reply.retryAfter(RETRY_AFTER_OUTAGE);
+            default -> reply;
+        };
     }
 }

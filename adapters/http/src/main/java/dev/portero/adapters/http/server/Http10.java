@@ -9,6 +9,7 @@ import io.helidon.webserver.Router;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.concurrent.ExecutorService;
+import java.util.function.Supplier;
 
 /**
  * Presents a connection that begins with an HTTP/1.0 request, which Helidon refuses, as one HTTP/1.1 request that asks
@@ -19,15 +20,17 @@ final class Http10 implements ConnectionContext {
     private static final int CRLF = 2;
 
     private final ConnectionContext connection;
+    private final Supplier<byte[]> received;
     private final DataReader source;
     private final DataReader translated = DataReader.create(this::next);
     private final int maxHead;
     private boolean begun;
     private boolean inUse;
 
-    Http10(ConnectionContext connection, int maxHead) {
+    Http10(ConnectionContext connection, Supplier<byte[]> received, int maxHead) {
         this.connection = connection;
-        this.source = connection.dataReader();
+        this.received = received;
+        this.source = DataReader.create(received);
         this.maxHead = maxHead;
     }
 
@@ -44,8 +47,7 @@ final class Http10 implements ConnectionContext {
                 return head();
             }
         }
-        source.ensureAvailable();
-        return source.readBytes(source.available());
+        return source.available() > 0 ? source.readBytes(source.available()) : received.get();
     }
 
     private boolean beginsWithHttp10() {

@@ -17,7 +17,10 @@ import io.helidon.http.ServerResponseHeaders;
 import io.helidon.http.Status;
 import io.helidon.webserver.WebServer;
 import io.helidon.webserver.http.DirectHandlers;
+import io.helidon.webserver.http.FilterChain;
 import io.helidon.webserver.http.HttpRouting;
+import io.helidon.webserver.http.RoutingRequest;
+import io.helidon.webserver.http.RoutingResponse;
 import java.io.IOException;
 import java.net.ServerSocket;
 import java.time.Duration;
@@ -30,6 +33,10 @@ import java.util.Map;
 /** The running web server. */
 public final class HttpServer implements AutoCloseable {
     private static final int MAX_CONNECTIONS = 10_000;
+
+    /** The share of the heap that connections may fill. */
+    private static final int HEAP_PARTS = 4;
+
     private static final Duration SHUTDOWN_GRACE = Duration.ofSeconds(10);
     private static final Duration STALL_CHECK_PERIOD = Duration.ofSeconds(1);
 
@@ -44,10 +51,13 @@ public final class HttpServer implements AutoCloseable {
                 .host(settings.host().getHostAddress())
                 .port(settings.port())
                 .connectionOptions(options -> options.tcpNoDelay(true))
-                .maxTcpConnections(MAX_CONNECTIONS)
+                // Beyond this Helidon accepts none, so it is above the number at which stalled ones are dropped.
+                .maxTcpConnections(MAX_CONNECTIONS + MAX_CONNECTIONS / 10)
                 .maxPayloadSize(Bodies.MAX_DRAINED_BYTES)
                 .protocolsDiscoverServices(false)
-                .addConnectionSelector(new StallGuard(settings.clientTimeout()))
+                .addConnectionSelector(new StallGuard(
+                        settings.clientTimeout(),
+                        new BufferBudget(Runtime.getRuntime().maxMemory() / HEAP_PARTS, MAX_CONNECTIONS)))
                 .idleConnectionTimeout(settings.clientTimeout())
                 .idleConnectionPeriod(STALL_CHECK_PERIOD)
                 .shutdownHook(false)
@@ -89,7 +99,14 @@ public final class HttpServer implements AutoCloseable {
                                 .add(endpoint));
             }
         }
+        routing.addFilter(HttpServer::finish);
         routing.addFilter(new RequestLog(clients, timings, requestLines));
+        // Helidon would answer 500 and carry on.
+        routing.error(
+                OutOfMemoryError.class,
+                (request, response, failure) -> Thread.currentThread()
+                        .getUncaughtExceptionHandler()
+                        .uncaughtException(Thread.currentThread(), failure));
         List<String> forwarded = apis.stream()
                 .flatMap(api -> api.routes().stream())
                 .filter(route -> route.reach() == Route.Reach.FORWARDED)
@@ -112,6 +129,12 @@ public final class HttpServer implements AutoCloseable {
                 .forEach(path -> routing.any(path, new PathHandler(requireNonNull(byPath.get(path)), clients, gate)));
         routing.any((request, response) -> Replies.send(
                 errorsAt(request.path().path()).fault(Fault.NOT_FOUND, clients.of(request)), request, response));
+    }
+
+    private static void finish(FilterChain chain, RoutingRequest request, RoutingResponse response) {
+        chain.proceed();
+        Bodies.discard(request);
+        ClientConnection.current().endRequest();
     }
 
     private static List<String> pathsOf(Route route, Api api) {

@@ -39,13 +39,11 @@ final class PathHandler implements Handler {
 
     /** A proxy may announce the original body and not send it, so the answer does not wait for one. */
     private void answerProxy(ServerRequest source, ServerResponse response) {
-        Reply reply = gate.pass(endpoints.getFirst(), new Request(source, new byte[0], false, clients.of(source)));
-        if (source.content().hasEntity()) {
-            Replies.send(reply.header("Connection", "close"), source, response);
-            Bodies.discard(source);
-        } else {
-            Replies.send(reply, source, response);
-        }
+        Client client = clients.of(source);
+        Reply reply = ClientConnection.current().hasRoom()
+                ? gate.pass(endpoints.getFirst(), new Request(source, new byte[0], false, client))
+                : endpoints.getFirst().fault(Fault.UNAVAILABLE, client);
+        Replies.send(source.content().hasEntity() ? reply.header("Connection", "close") : reply, source, response);
     }
 
     private Reply answer(ServerRequest source) {
@@ -76,7 +74,7 @@ final class PathHandler implements Handler {
                             ? request
                             : new Request(source, body, chosen.takesForms(), client));
         } catch (Faulted unreadable) {
-            Reply reply = unmarked(candidates).errors().fault(unreadable.fault(), client);
+            Reply reply = unmarked(candidates).fault(unreadable.fault(), client);
             // Where the body was not read to its end, the next request cannot be found.
             return unreadable.fault() == Fault.MALFORMED_BODY ? reply : reply.header("Connection", "close");
         }
