@@ -2,6 +2,7 @@ package dev.portero.adapters.crypto.legacy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.portero.adapters.crypto.heap.HashingMemory;
 import java.security.MessageDigest;
 import java.text.Normalizer;
 import java.util.Base64;
@@ -20,7 +21,10 @@ final class ScryptHash implements LegacyHash {
     /** The form in which Supabase also keeps the hashes that came to it from Firebase. */
     private static final Pattern FIREBASE = Pattern.compile(
             "\\$fbscrypt\\$v=1,n=(\\d{1,3}),r=(\\d{1,3}),p=(\\d{1,3}),ss=([^,$]{0,44}),sk=([^,$]{22,172})\\$([^$]{0,88})\\$([^$]{22,172})");
-    /** Of 128 bytes each, on the heap: 128 MiB. */
+
+    private static final int BLOCK_BYTES = 128;
+
+    /** On the heap: 128 MiB. */
     private static final long MAX_BLOCKS = 1 << 20;
     /** Seconds of one core. */
     private static final long MAX_WORK = 1 << 23;
@@ -32,7 +36,9 @@ final class ScryptHash implements LegacyHash {
         }
 
         byte[] derive(String password, byte[] salt, int length) {
-            return SCrypt.generate(password.getBytes(UTF_8), salt, (int) n, (int) r, (int) p, length);
+            return HashingMemory.OF_THIS_HEAP.using(
+                    BLOCK_BYTES * n * r,
+                    () -> SCrypt.generate(password.getBytes(UTF_8), salt, (int) n, (int) r, (int) p, length));
         }
     }
 

@@ -14,8 +14,9 @@ import java.util.function.LongSupplier;
  * signature proves: dates and revocation are judged afresh on every request.
  */
 public final class VerifiedTokens implements TokenVerifier {
-    /** About a kilobyte each. */
-    private static final int MAX_TOKENS = 20_000;
+    /** Some 20,000 usual tokens, and fewer in a small heap. */
+    private static final long MAX_BYTES =
+            Math.min(32L << 20, Runtime.getRuntime().maxMemory() / 16);
     /** So that trust in a key does not long outlive the key. */
     private static final Duration KEPT = Duration.ofMinutes(1);
 
@@ -31,7 +32,8 @@ public final class VerifiedTokens implements TokenVerifier {
         this.keysRemoved = keysRemoved;
         // Upkeep on the calling thread: waking another costs more than doing it.
         this.verified = Caffeine.newBuilder()
-                .maximumSize(MAX_TOKENS)
+                .maximumWeight(MAX_BYTES)
+                .<Secret, Verified>weigher((token, known) -> 2 * token.reveal().length())
                 .expireAfterWrite(KEPT)
                 .ticker(nanoTime::getAsLong)
                 .executor(Runnable::run)
