@@ -13,6 +13,7 @@ final class Chore implements AutoCloseable {
     private final Signal signal;
     private final Thread thread;
     private volatile boolean running = true;
+    private volatile boolean broken;
 
     Chore(String name, Duration interval, Signal signal, Runnable task) {
         this.signal = signal;
@@ -30,6 +31,7 @@ final class Chore implements AutoCloseable {
                         LOG.log(Level.INFO, Thread.currentThread().getName() + " works again");
                     }
                     away = false;
+                    broken = false;
                 } catch (Unavailable e) {
                     if (!away) {
                         LOG.log(Level.WARNING, Thread.currentThread().getName() + " has to wait: " + e.getMessage());
@@ -37,12 +39,29 @@ final class Chore implements AutoCloseable {
                     away = true;
                 } catch (RuntimeException e) {
                     LOG.log(Level.ERROR, Thread.currentThread().getName() + " failed", e);
+                } catch (OutOfMemoryError e) {
+                    throw e;
+                } catch (Error e) {
+                    LOG.log(
+                            Level.ERROR,
+                            Thread.currentThread().getName()
+                                    + " is broken, so this node is not ready until it has run again",
+                            e);
+                    broken = true;
                 }
                 signal.await(interval);
             }
         } catch (InterruptedException e) {
+            LOG.log(
+                    Level.ERROR,
+                    Thread.currentThread().getName() + " was interrupted and has stopped, so this node is not ready");
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** An outage of what the task needs is not the task's fault, and does not count. */
+    boolean isWorking() {
+        return thread.isAlive() && !broken;
     }
 
     @Override

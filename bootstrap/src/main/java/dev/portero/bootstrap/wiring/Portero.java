@@ -31,6 +31,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A running Portero: the web server and its background work. */
 public final class Portero implements AutoCloseable {
@@ -44,8 +45,8 @@ public final class Portero implements AutoCloseable {
     private final Pages pages;
     private final List<Api> apis;
     private final HttpServer server;
-    private final List<Pump> pumps = new ArrayList<>();
-    private final List<Chore> chores = new ArrayList<>();
+    private final List<Pump> pumps = new CopyOnWriteArrayList<>();
+    private final List<Chore> chores = new CopyOnWriteArrayList<>();
     private volatile CompletableFuture<?> speedingUp = CompletableFuture.completedFuture(true);
 
     private Portero(Infrastructure infrastructure, Apis chosen, boolean dev) {
@@ -68,7 +69,7 @@ public final class Portero implements AutoCloseable {
                         infrastructure.core.ports().hasher()::waiting,
                         features.admin().failedMail()::waiting));
         all.add(DocumentsApi.of(all.stream().map(Api::name).toList(), settings.publicUrl()));
-        all.add(HealthApi.of(infrastructure.adapters.storage()::isReachable));
+        all.add(HealthApi.of(this::isReady));
         metrics.ifPresent(present -> all.add(present.api()));
         all.add(ClientApi.of());
         all.add(pages.api(features));
@@ -107,8 +108,12 @@ public final class Portero implements AutoCloseable {
     /** Loads what makes a server faster but would delay its start. */
     public void speedUp() {
         speedingUp = CompletableFuture.runAsync(
-                infrastructure.accessSigner::speedUp,
-                Thread.ofPlatform().name("speed-up").daemon()::start);
+                        infrastructure.accessSigner::speedUp,
+                        Thread.ofPlatform().name("speed-up").daemon()::start)
+                .exceptionally(failure -> {
+                    LOG.log(Level.WARNING, "Tokens are signed with the JDK's own provider", failure);
+                    return null;
+                });
     }
 
     public int port() {
@@ -125,6 +130,12 @@ public final class Portero implements AutoCloseable {
 
     public List<Api> apis() {
         return apis;
+    }
+
+    private boolean isReady() {
+        return chores.stream().allMatch(Chore::isWorking)
+                && pumps.stream().allMatch(Pump::isWorking)
+                && infrastructure.adapters.storage().isReachable();
     }
 
     private List<String> warnings(Apis chosen, boolean mailLeaves) {

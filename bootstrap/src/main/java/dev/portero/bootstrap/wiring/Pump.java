@@ -33,6 +33,10 @@ final class Pump implements AutoCloseable {
         chore = new Chore(name, POLL, queued, dispatch::dispatch);
     }
 
+    boolean isWorking() {
+        return chore.isWorking();
+    }
+
     /** Waits for what is being sent, so that the next start does not send it again. */
     @Override
     public void close() {

@@ -2,6 +2,7 @@ package dev.portero.bootstrap.adapters;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.portero.application.adapter.AdapterFactory;
 import dev.portero.bootstrap.harness.Answer;
@@ -10,6 +11,7 @@ import dev.portero.bootstrap.harness.Http;
 import dev.portero.bootstrap.harness.PorteroProcess;
 import dev.portero.bootstrap.harness.Sources;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -116,6 +118,41 @@ class AdaptersFromAJarTest {
         awaitWritten("Verify your email address", "/verify-email?token=", "Test mail from Portero");
         assertThat(deployment.command("", "adapters").out()).contains("mail\tmine\t");
         assertThat(deployment.mail.all("ana@example.org")).isEmpty();
+    }
+
+    @Test
+    void whileABackgroundTaskIsBrokenTheNodeIsNotReady() throws IOException {
+        install("Mine", "MailCourier", "mine", """
+            String flag = settings.require("out-file");
+            settings.host().repeat("mine", Duration.ofMillis(10), () -> {
+                if (Files.exists(Path.of(flag))) { throw new NoClassDefFoundError("planted"); }
+            });""" + COURIER);
+        deployment.restart("adapters.mail", "mine");
+
+        Deployment.eventually()
+                .untilAsserted(() -> deployment.http().get("/health/ready").is(503));
+        deployment.http().get("/health/live").is(200);
+        Files.delete(out);
+        Deployment.eventually()
+                .untilAsserted(() -> deployment.http().get("/health/ready").is(200));
+    }
+
+    @Test
+    void whenMemoryRunsOutInARequestTheProcessEnds() throws IOException {
+        install("Mine", "RateCounters", "mine", """
+            return new RateCounters() {
+                public void increment(String key, Duration window, Instant now) {}
+                public Optional<Count> read(String key, Instant now) { return Optional.of(new Count(new long[1 << 30].length, now)); }
+            };""");
+        deployment.set("adapters.counters", "mine", "limits.per-address", "5");
+        Files.createDirectories(deployment.folder);
+        try (PorteroProcess server =
+                new PorteroProcess(deployment).withHeap("128m").start()) {
+            assertThatThrownBy(() -> server.http().post("/v1/sessions")).isInstanceOf(UncheckedIOException.class);
+
+            assertThat(server.exit().join().exitValue()).isEqualTo(3);
+            assertThat(server.log()).contains("OutOfMemoryError");
+        }
     }
 
     @Test

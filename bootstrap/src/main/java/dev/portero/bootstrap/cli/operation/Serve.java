@@ -15,6 +15,9 @@ import picocli.CommandLine.Option;
 public final class Serve extends Subcommand {
     private static final Logger LOG = System.getLogger(Serve.class.getName());
 
+    /** The exit code with which the JVM itself ends under the launcher. */
+    private static final int OUT_OF_MEMORY = 3;
+
     @Option(
             names = "--dev",
             description = "Keeps mail in a local inbox and prints it, and allows localhost origins. Loopback only.")
@@ -22,6 +25,7 @@ public final class Serve extends Subcommand {
 
     @Override
     public void run() {
+        Thread.setDefaultUncaughtExceptionHandler(Serve::onDeathOf);
         Settings settings = settings();
         Optional<String> creation = creationNotice(settings);
         Portero portero = Portero.start(settings, dev, surroundings().clock());
@@ -42,6 +46,17 @@ public final class Serve extends Subcommand {
         portero.setupLink().ifPresent(this::offer);
 
         stopped.join();
+    }
+
+    /** Without memory any thread may have lost its work, and only a restart is sure to bring them all back. */
+    private static void onDeathOf(Thread thread, Throwable failure) {
+        try {
+            LOG.log(Level.ERROR, "The thread " + thread.getName() + " has died", failure);
+        } finally {
+            if (failure instanceof OutOfMemoryError) {
+                Runtime.getRuntime().halt(OUT_OF_MEMORY);
+            }
+        }
     }
 
     /** Printed and not logged, since the link is a secret. */
