@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 
 /** Runs the parts that the arguments name, or all, and writes their tables into the docs. {@code scale} includes {@code sqlite}. */
 public final class Benchmarks {
-    private static final List<String> PARTS = List.of("keycloak", "sqlite", "scale", "timing", "import");
+    private static final List<String> PARTS =
+            List.of("keycloak", "sqlite", "scale", "timing", "import", "shapes", "webhooks");
 
     private Benchmarks() {}
 
@@ -36,6 +37,12 @@ public final class Benchmarks {
             }
             if (parts.contains("import")) {
                 MillionRows.run(folder);
+            }
+            if (parts.contains("shapes")) {
+                publish(List.of(WorstShapes.run(folder)), pace);
+            }
+            if (parts.contains("webhooks")) {
+                publish(List.of(Backlogs.run(folder)), pace);
             }
             if (parts.contains("timing")) {
                 WhoExists.run(folder);

@@ -93,7 +93,7 @@ record PorteroUnderTest(
         execute("UPDATE account_sequence SET last_id = ?", accounts);
     }
 
-    private void execute(String sql, Object... values) throws SQLException {
+    void execute(String sql, Object... values) throws SQLException {
         try (Connection connection = DriverManager.getConnection(databaseUrl);
                 var statement = connection.prepareStatement(sql)) {
             for (int i = 0; i < values.length; i++) {

@@ -90,6 +90,12 @@ final class Server implements AutoCloseable {
                 .join();
     }
 
+    String read(String path) {
+        return HTTP.sendAsync(request(path).build(), HttpResponse.BodyHandlers.ofString())
+                .join()
+                .body();
+    }
+
     Usage usage() {
         return new Usage(process.toHandle());
     }

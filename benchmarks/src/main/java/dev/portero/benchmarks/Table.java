@@ -3,6 +3,7 @@ package dev.portero.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,9 +16,13 @@ final class Table {
     private final StringBuilder text = new StringBuilder();
 
     Table(String name, String ours, String theirs) {
+        this(name, List.of("Work", ours, theirs, "Ratio", "Target"));
+    }
+
+    Table(String name, List<String> headings) {
         this.name = name;
-        line("Work", ours, theirs, "Ratio", "Target");
-        line("---", "---", "---", "---", "---");
+        line(headings.toArray(String[]::new));
+        line(Collections.nCopies(headings.size(), "---").toArray(String[]::new));
     }
 
     void rates(String work, Pairs<Sample> pairs, Target target) {
@@ -40,7 +45,7 @@ final class Table {
                 Pairs.median(side, Sample::processorMicros));
     }
 
-    private void line(String... cells) {
+    void line(String... cells) {
         String row = "| " + String.join(" | ", cells) + " |";
         System.out.println(row);
         text.append(row).append('\n');

@@ -27,6 +27,17 @@ record Usage(ProcessHandle root) {
                 .sum();
     }
 
+    /** Of the threads that serve requests and hash, to the nanosecond. The compilers and the collector are left out. */
+    long requestNanos() {
+        return Stream.of(requireNonNullElse(new File("/proc/" + root.pid() + "/task").listFiles(), new File[0]))
+                .map(File::toPath)
+                .filter(thread -> read(thread.resolve("comm")).matches("(?s)(ForkJoinPool|hash-).*"))
+                .map(thread -> read(thread.resolve("schedstat")))
+                .filter(figures -> !figures.isEmpty())
+                .mapToLong(figures -> Long.parseLong(figures.substring(0, figures.indexOf(' '))))
+                .sum();
+    }
+
     double residentMegabytes() {
         return folders()
                 .flatMap(folder -> read(folder.resolve("status")).lines())
