@@ -5,17 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.portero.bootstrap.harness.Answer;
 import dev.portero.bootstrap.harness.EndToEnd;
+import dev.portero.bootstrap.harness.Http;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BadInputTest extends EndToEnd {
@@ -95,6 +99,57 @@ class BadInputTest extends EndToEnd {
             })
     void brokenHttpGetsAJson4xx(String request) {
         assertThat(http.wire(request)).startsWith("HTTP/1.1 4").contains("{\"message\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"500, 200", "501, 400", "6000, 400"})
+    void headersAreCappedAt500Lines(int lines, int status) throws IOException {
+        try (Socket socket = open("GET /health/live HTTP/1.1\r\nHost: a\r\nConnection: close\r\n"
+                + "a: b\r\n".repeat(lines - 2) + "\r\n")) {
+            assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))
+                    .isEqualTo("HTTP/1.1 " + status);
+        }
+    }
+
+    @Test
+    void theLinesOfABodyAreNoHeaders() {
+        assertThat(http.wire("POST /login HTTP/1.1\r\nHost: a\r\nConnection: close\r\nContent-Length: 60002\r\n\r\n{"
+                        + "\n".repeat(60_000) + "}"))
+                .startsWith("HTTP/1.1 422");
+    }
+
+    @Test
+    void parametersAreCappedAt1000() {
+        Http form = http.with("Content-Type", "application/x-www-form-urlencoded");
+        IntFunction<String> parameters = count -> "a&".repeat(count - 1) + "a";
+
+        form.raw("POST", "/oauth/token", parameters.apply(1000).getBytes(UTF_8)).is(401);
+        form.raw("POST", "/oauth/token", parameters.apply(1001).getBytes(UTF_8))
+                .is(400)
+                .has("error", "invalid_request");
+        form.raw("POST", "/login", parameters.apply(1000).getBytes(UTF_8)).is(422);
+        form.raw("POST", "/login", parameters.apply(1001).getBytes(UTF_8)).is(400);
+        admin().get("/v1/admin/users?" + parameters.apply(1001)).is(400).has("code", "too_many_parts");
+    }
+
+    @Test
+    void aBodyComesInAtMost4096Chunks() {
+        IntFunction<String> chunked = count ->
+                http.wire("POST /login HTTP/1.1\r\nHost: a\r\nConnection: close\r\nTransfer-Encoding: chunked\r\n\r\n"
+                        + "1\r\n \r\n".repeat(count) + "0\r\n\r\n");
+
+        assertThat(chunked.apply(4096)).startsWith("HTTP/1.1 422");
+        assertThat(chunked.apply(4097)).startsWith("HTTP/1.1 400");
+    }
+
+    @Test
+    void aListHasAtMost500Items() {
+        Http admin = admin();
+        IntFunction<Answer> create = count -> admin.post(
+                "/v1/admin/clients", "name", "Wiki", "redirect_uris", Collections.nCopies(count, "https://a.example/"));
+
+        create.apply(500).is(201);
+        create.apply(501).is(422).has("errors/0/code", "too_long");
     }
 
     @Test

@@ -33,7 +33,8 @@ public record RedirectUri(String text) {
 
     /** Character for character, but for the port on loopback, which a native app cannot know beforehand. */
     public boolean matches(String asked) {
-        return withoutLoopbackPort(text).equals(withoutLoopbackPort(asked));
+        return asked.length() <= MAX_LENGTH + ":65535".length()
+                && withoutLoopbackPort(text).equals(withoutLoopbackPort(asked));
     }
 
     private static String withoutLoopbackPort(String uri) {

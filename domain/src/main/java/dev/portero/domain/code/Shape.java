@@ -24,6 +24,9 @@ public enum Shape {
 
     private static final int MINUS_SIGN = 0x2212;
 
+    /** Longer text is no secret with spaces round it, and is not worth cleaning. */
+    private static final int MAX_TYPED_LENGTH = 1024;
+
     private final String alphabet;
     private final int length;
 
@@ -49,6 +52,9 @@ public enum Shape {
 
     /** The form that is hashed: no spaces, and for a code that people type no dashes and one case. */
     public String normalize(Secret typed) {
+        if (typed.reveal().length() > MAX_TYPED_LENGTH) {
+            return typed.reveal();
+        }
         String text = isGuessable()
                 ? Normalizer.normalize(typed.reveal(), Normalizer.Form.NFKC).toUpperCase(Locale.ROOT)
                 : typed.reveal();

@@ -12,6 +12,12 @@ public record Password(String typed) {
     public static final int MIN_LENGTH = 8;
     public static final int MAX_LENGTH = 256;
 
+    /**
+     * Sorting combining marks takes time that grows with the square of their number. A character has at most three, so no
+     * password that can be set has more than this.
+     */
+    private static final int MAX_MARKS = 1024;
+
     public Password {
         if (typed.isEmpty()) {
             throw new InvalidValue(Flaw.MISSING, "the password is empty");
@@ -23,7 +29,14 @@ public record Password(String typed) {
 
     /** NFC, so that an accent is the same from every keyboard. Nothing is trimmed or cut. */
     public String normalized() {
-        return Normalizer.normalize(typed, Normalizer.Form.NFC);
+        return typed.codePoints().filter(Password::isMark).count() > MAX_MARKS
+                ? typed
+                : Normalizer.normalize(typed, Normalizer.Form.NFC);
+    }
+
+    private static boolean isMark(int point) {
+        int type = Character.getType(point);
+        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
     }
 
     void requireSettable(Predicate<String> isCommon) {

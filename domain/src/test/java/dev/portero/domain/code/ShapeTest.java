@@ -37,4 +37,12 @@ class ShapeTest {
     void aKeyKeepsItsCaseButNotWhatAnEditorAdds() {
         assertThat(Shape.KEY.normalize(new Secret("\uFEFFaB-c\r\n"))).isEqualTo("aB-c");
     }
+
+    @Test
+    void textFarLongerThanAnySecretIsNotCleaned() {
+        String padded = " ".repeat(1024) + "123456";
+
+        assertThat(Shape.SIX_DIGITS.normalize(new Secret(padded.substring(6)))).isEqualTo("123456");
+        assertThat(Shape.SIX_DIGITS.normalize(new Secret(padded))).isEqualTo(padded);
+    }
 }

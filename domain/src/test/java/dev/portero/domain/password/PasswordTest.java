@@ -44,4 +44,15 @@ class PasswordTest {
                         .toString())
                 .doesNotContain("s3cret");
     }
+
+    @Test
+    void onlyTextWithMoreMarksThanAnyPasswordIsLeftAsTyped() {
+        String longest = "\u03b1\u0313\u0300\u0345".repeat(Password.MAX_LENGTH);
+        String marks = "a" + "\u0301".repeat(600) + "\u0316".repeat(600);
+
+        assertThat(NewPassword.of(longest, common -> false).password().normalized())
+                .isEqualTo("\u1f82".repeat(Password.MAX_LENGTH));
+        assertThat(new Password(marks).normalized()).isEqualTo(marks);
+        assertThatThrownBy(() -> NewPassword.of(marks, common -> false)).hasMessageContaining("8 to 256");
+    }
 }

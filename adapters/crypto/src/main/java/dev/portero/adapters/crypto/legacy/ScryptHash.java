@@ -29,6 +29,9 @@ final class ScryptHash implements LegacyHash {
     /** Seconds of one core. */
     private static final long MAX_WORK = 1 << 23;
 
+    /** Eight times Better Auth's own limit. The time that normalising takes can grow with the square of the length. */
+    private static final int MAX_NORMALIZED_LENGTH = 1024;
+
     private record Cost(long n, long r, long p) {
         boolean isAllowed() {
             boolean defined = n > 1 && Long.bitCount(n) == 1 && r >= 1 && p >= 1 && (r > 1 || n < 1 << 16);
@@ -66,7 +69,7 @@ final class ScryptHash implements LegacyHash {
             return Optional.of(new ScryptHash(
                     cost,
                     HexFormat.of().parseHex(form.group(2)),
-                    password -> cost.derive(Normalizer.normalize(password, Normalizer.Form.NFKC), salt, 64)));
+                    password -> cost.derive(asBetterAuthHashesIt(password), salt, 64)));
         }
         if (form.usePattern(FIREBASE).matches()) {
             Cost cost = new Cost(1L << Math.min(number(form, 1), 32), number(form, 2), number(form, 3));
@@ -79,6 +82,12 @@ final class ScryptHash implements LegacyHash {
                     : Optional.empty();
         }
         return Optional.empty();
+    }
+
+    private static String asBetterAuthHashesIt(String password) {
+        return password.length() > MAX_NORMALIZED_LENGTH
+                ? password
+                : Normalizer.normalize(password, Normalizer.Form.NFKC);
     }
 
     private static long number(Matcher form, int group) {

@@ -5,6 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.helidon.common.buffers.DataReader;
 import io.helidon.common.concurrency.limits.Limit;
 import io.helidon.common.task.InterruptableTask;
+import io.helidon.http.DirectHandler;
+import io.helidon.http.Header;
+import io.helidon.http.Headers;
+import io.helidon.http.RequestException;
 import io.helidon.webserver.CloseConnectionException;
 import io.helidon.webserver.ConnectionContext;
 import io.helidon.webserver.spi.ServerConnection;
@@ -17,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** One connection, which keeps count of what it buffers and of how long its client has stalled. */
 final class ClientConnection implements ServerConnection, InterruptableTask<Void> {
     private static final ThreadLocal<@Nullable ClientConnection> CURRENT = new ThreadLocal<>();
+
+    /** Helidon compares each header's name with every other of the same hash code. */
+    private static final int MAX_HEADER_LINES = 500;
 
     /** There is no memory for the rest of a request. */
     static final class Overloaded extends CloseConnectionException {
@@ -32,6 +39,8 @@ final class ClientConnection implements ServerConnection, InterruptableTask<Void
     private final Duration timeout;
     private volatile long progressAt = System.nanoTime();
     private boolean discarding;
+    private boolean routed;
+    private int linesBeforeRouting;
 
     ClientConnection(
             ConnectionContext context,
@@ -55,12 +64,35 @@ final class ClientConnection implements ServerConnection, InterruptableTask<Void
         if (!share.hasRoom()) {
             throw new Overloaded();
         }
+        // Helidon asks for more before routing only if all that came so far was the head.
+        if (!routed && linesBeforeRouting > MAX_HEADER_LINES + 1) {
+            throw tooManyHeaders();
+        }
         byte[] bytes = share.waitingForClient(() -> {
             socket.ensureAvailable();
             return socket.readBytes(socket.available());
         });
         share.add(discarding ? 0 : BufferBudget.weightOf(bytes));
+        for (int i = 0; !routed && i < bytes.length; i++) {
+            linesBeforeRouting += bytes[i] == '\n' ? 1 : 0;
+        }
         return bytes;
+    }
+
+    void beginRequest(Headers headers) {
+        routed = true;
+        if (linesBeforeRouting > MAX_HEADER_LINES
+                && headers.stream().mapToInt(Header::valueCount).sum() > MAX_HEADER_LINES) {
+            throw tooManyHeaders();
+        }
+    }
+
+    private static RequestException tooManyHeaders() {
+        return RequestException.builder()
+                .type(DirectHandler.EventType.BAD_REQUEST)
+                .message("too many headers")
+                .setKeepAlive(false)
+                .build();
     }
 
     /** Whether the server can afford to go on with the request that has been read. */
@@ -95,6 +127,8 @@ final class ClientConnection implements ServerConnection, InterruptableTask<Void
 
     void endRequest() {
         discarding = false;
+        routed = false;
+        linesBeforeRouting = 0;
         share.endRequest();
     }
 

@@ -99,7 +99,7 @@ public final class HttpServer implements AutoCloseable {
                                 .add(endpoint));
             }
         }
-        routing.addFilter(HttpServer::finish);
+        routing.addFilter(HttpServer::serve);
         routing.addFilter(new RequestLog(clients, timings, requestLines));
         // Helidon would answer 500 and carry on.
         routing.error(
@@ -131,7 +131,8 @@ public final class HttpServer implements AutoCloseable {
                 errorsAt(request.path().path()).fault(Fault.NOT_FOUND, clients.of(request)), request, response));
     }
 
-    private static void finish(FilterChain chain, RoutingRequest request, RoutingResponse response) {
+    private static void serve(FilterChain chain, RoutingRequest request, RoutingResponse response) {
+        ClientConnection.current().beginRequest(request.headers());
         chain.proceed();
         Bodies.discard(request);
         ClientConnection.current().endRequest();

@@ -15,6 +15,9 @@ import java.util.regex.Pattern;
 public final class TrustedProxies {
     private static final Pattern WITH_PORT = Pattern.compile("\\[(.+)](?::\\d+)?|([\\d.]+):\\d+");
 
+    /** Room for twenty IPv6 addresses. */
+    private static final int MAX_READ_LENGTH = 1024;
+
     private final List<IPAddress> ranges;
 
     private TrustedProxies(List<IPAddress> ranges) {
@@ -37,7 +40,7 @@ public final class TrustedProxies {
         if (ranges.isEmpty() || forwardedFor.isEmpty()) {
             return client;
         }
-        for (String hop : List.of(String.join(",", forwardedFor).split(",", -1)).reversed()) {
+        for (String hop : nearestHops(forwardedFor)) {
             if (!isTrusted(client)) {
                 break;
             }
@@ -51,6 +54,14 @@ public final class TrustedProxies {
             client = next.get().toInetAddress().getHostAddress();
         }
         return client;
+    }
+
+    /** Only the end of the header is read, since the client writes its start. */
+    private static List<String> nearestHops(List<String> forwardedFor) {
+        String all = String.join(",", forwardedFor);
+        List<String> hops = List.of(
+                all.substring(Math.max(0, all.length() - MAX_READ_LENGTH)).split(",", -1));
+        return hops.subList(all.length() > MAX_READ_LENGTH ? 1 : 0, hops.size()).reversed();
     }
 
     /** What the limit counts by: an IPv4 address, or the /64 that one IPv6 subscriber has. */

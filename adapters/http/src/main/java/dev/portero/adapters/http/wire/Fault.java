@@ -10,6 +10,8 @@ public enum Fault {
             400,
             "The body must be a JSON object in UTF-8, nested at most 32 deep.",
             "El cuerpo debe ser un objeto JSON en UTF-8, con 32 niveles como máximo."),
+    TOO_MANY_PARTS(
+            400, "The request has too many parameters or parts.", "La petición tiene demasiados parámetros o partes."),
     UNAUTHENTICATED(
             401, "The bearer token is missing, invalid or expired.", "El token falta, no es válido o ha expirado."),
     FORBIDDEN(403, "Only an administrator can do this.", "Solo un administrador puede hacer esto."),

@@ -22,6 +22,7 @@ import tools.jackson.databind.JsonNode;
  */
 public final class Fields {
     private static final int CODE_DIGITS = 6;
+    private static final int MAX_LIST_ITEMS = 500;
 
     private final JsonNode source;
     private final List<FieldError> errors = new ArrayList<>();
@@ -81,6 +82,9 @@ public final class Fields {
         JsonNode node = source.path(name);
         if (isAbsent(name)) {
             return checked(Optional.empty());
+        }
+        if (node.isArray() && node.size() > MAX_LIST_ITEMS) {
+            return checked(refuse(name, FieldError.Cause.TOO_LONG));
         }
         return checked(
                 node.isArray() && node.valueStream().allMatch(JsonNode::isString)

@@ -40,7 +40,8 @@ final class Forms {
 
     private static JsonNode pairs(byte[] body) throws CharacterCodingException {
         ObjectNode fields = Json.object();
-        for (String pair : new String(body, StandardCharsets.ISO_8859_1).split("&", -1)) {
+        for (String pair : Counts.ofParameters(new String(body, StandardCharsets.ISO_8859_1))
+                .split("&", -1)) {
             String[] halves = pair.split("=", 2);
             fields.put(unescaped(halves[0]), halves.length == 2 ? unescaped(halves[1]) : "");
         }

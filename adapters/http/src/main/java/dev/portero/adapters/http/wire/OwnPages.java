@@ -15,6 +15,10 @@ public record OwnPages(Origins origins, List<String> roots) {
 
     /** The URL in ASCII, if it is one of them. */
     public Optional<String> accept(String text) {
+        // Before the conversion, which normalises.
+        if (text.length() > MAX_LENGTH) {
+            return Optional.empty();
+        }
         URI url;
         try {
             url = new URI(new URI(text).toASCIIString());

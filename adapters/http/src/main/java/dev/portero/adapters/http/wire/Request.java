@@ -52,6 +52,7 @@ public final class Request {
 
     /** The query's parameters as fields. */
     public Fields query() {
+        Counts.ofParameters(source.query().rawValue());
         ObjectNode parameters = Json.object();
         try {
             source.query()
@@ -78,9 +79,10 @@ public final class Request {
 
     /** The form-encoded text of the query, or of the body of a POST, for a library to parse. */
     public String encodedParameters() {
-        return source.prologue().method().equals(Method.POST)
-                ? new String(body, UTF_8)
-                : source.query().rawValue();
+        return Counts.ofParameters(
+                source.prologue().method().equals(Method.POST)
+                        ? new String(body, UTF_8)
+                        : source.query().rawValue());
     }
 
     /** Empty also if there are several of this name, since a neighbouring host may have planted one. */

@@ -1201,7 +1201,7 @@ components:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
-            properties: {status: {const: 400}, code: {enum: [bad_request, malformed_body, invalid_return_to,
+            properties: {status: {const: 400}, code: {enum: [bad_request, malformed_body, too_many_parts, invalid_return_to,
               invalid_code_challenge, invalid_state]}}
     Error401:
       description: The token or the credentials are not valid
@@ -1293,7 +1293,7 @@ components:
     ProblemCode:
       type: string
       enum:
-        [bad_request, malformed_body, unauthenticated, invalid_credentials, invalid_code, challenge_expired, invalid_key,
+        [bad_request, malformed_body, too_many_parts, unauthenticated, invalid_credentials, invalid_code, challenge_expired, invalid_key,
          invalid_refresh_token, forbidden, wrong_password, account_blocked, email_not_verified, approval_pending,
          account_rejected, second_factor_required, registration_closed, not_found, method_not_allowed, email_taken,
          last_administrator, body_too_large, invalid_fields, invalid_token, token_expired, rate_limited, too_many_mails, locked,

@@ -34,4 +34,15 @@ class TrustedProxiesTest {
         assertThat(TrustedProxies.networkOf("2001:db8:0:1:a:b:c:d")).isEqualTo("2001:db8:0:1::/64");
         assertThat(TrustedProxies.networkOf("192.0.2.1")).isEqualTo("192.0.2.1");
     }
+
+    @Test
+    void onlyTheEndOfALongHeaderIsReadAndNoHopIsCutInTwo() {
+        TrustedProxies proxies = TrustedProxies.parse(List.of("127.0.0.1"));
+        InetAddress peer = InetAddress.getLoopbackAddress();
+
+        assertThat(proxies.clientOf(peer, List.of("x,".repeat(30_000) + "198.51.100.7")))
+                .isEqualTo("198.51.100.7");
+        assertThat(proxies.clientOf(peer, List.of("198.51.100.7" + " ".repeat(3) + ",127.0.0.1".repeat(101))))
+                .isEqualTo("127.0.0.1");
+    }
 }
