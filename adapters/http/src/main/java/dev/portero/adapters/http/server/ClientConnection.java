@@ -66,7 +66,11 @@ final class ClientConnection implements ServerConnection, InterruptableTask<Void
         }
         // Helidon asks for more before routing only if all that came so far was the head.
         if (!routed && linesBeforeRouting > MAX_HEADER_LINES + 1) {
-            throw tooManyHeaders();
+            throw RequestException.builder()
+                    .type(DirectHandler.EventType.BAD_REQUEST)
+                    .message("too many headers")
+                    .setKeepAlive(false)
+                    .build();
         }
         byte[] bytes = share.waitingForClient(() -> {
             socket.ensureAvailable();
@@ -79,20 +83,11 @@ final class ClientConnection implements ServerConnection, InterruptableTask<Void
         return bytes;
     }
 
-    void beginRequest(Headers headers) {
+    /** False if it has too many headers to be served. */
+    boolean beginRequest(Headers headers) {
         routed = true;
-        if (linesBeforeRouting > MAX_HEADER_LINES
-                && headers.stream().mapToInt(Header::valueCount).sum() > MAX_HEADER_LINES) {
-            throw tooManyHeaders();
-        }
-    }
-
-    private static RequestException tooManyHeaders() {
-        return RequestException.builder()
-                .type(DirectHandler.EventType.BAD_REQUEST)
-                .message("too many headers")
-                .setKeepAlive(false)
-                .build();
+        return linesBeforeRouting <= MAX_HEADER_LINES
+                || headers.stream().mapToInt(Header::valueCount).sum() <= MAX_HEADER_LINES;
     }
 
     /** Whether the server can afford to go on with the request that has been read. */

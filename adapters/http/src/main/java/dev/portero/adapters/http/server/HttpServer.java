@@ -99,7 +99,7 @@ public final class HttpServer implements AutoCloseable {
                                 .add(endpoint));
             }
         }
-        routing.addFilter(HttpServer::serve);
+        routing.addFilter(this::serve);
         routing.addFilter(new RequestLog(clients, timings, requestLines));
         // Helidon would answer 500 and carry on.
         routing.error(
@@ -131,11 +131,23 @@ public final class HttpServer implements AutoCloseable {
                 errorsAt(request.path().path()).fault(Fault.NOT_FOUND, clients.of(request)), request, response));
     }
 
-    private static void serve(FilterChain chain, RoutingRequest request, RoutingResponse response) {
-        ClientConnection.current().beginRequest(request.headers());
-        chain.proceed();
-        Bodies.discard(request);
-        ClientConnection.current().endRequest();
+    private void serve(FilterChain chain, RoutingRequest request, RoutingResponse response) {
+        ClientConnection connection = ClientConnection.current();
+        try {
+            if (connection.beginRequest(request.headers())) {
+                chain.proceed();
+            } else {
+                Replies.send(
+                        errorsAt(request.path().path())
+                                .fault(Fault.BAD_REQUEST, Client.NONE)
+                                .header("Connection", "close"),
+                        request,
+                        response);
+            }
+            Bodies.discard(request);
+        } finally {
+            connection.endRequest();
+        }
     }
 
     private static List<String> pathsOf(Route route, Api api) {
