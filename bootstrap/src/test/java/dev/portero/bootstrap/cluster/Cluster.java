@@ -75,6 +75,10 @@ abstract class Cluster {
     }
 
     String account() {
+        return account(deployment);
+    }
+
+    static String account(Deployment deployment) {
         String who = Samples.address().toString();
         assertThat(deployment
                         .command(PASSWORD, "user", "create", "--email", who, "--name", "Ana", "--password-stdin")

@@ -1,132 +1,35 @@
 package dev.portero.bootstrap.cluster;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-
 import dev.portero.bootstrap.harness.Backend;
 import dev.portero.bootstrap.harness.PorteroProcess;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Random;
-import java.util.Set;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
-/** Mixed load while one part after another goes away and returns. {@code .ci/soak} runs it, in real time; the build does not. */
+/** Two nodes on PostgreSQL and Redis, while one part after another goes away and returns. {@code .ci/soak} runs it; the build does not. */
 class SoakRun extends Cluster {
-    private static final Duration LENGTH = Duration.ofMinutes(Long.getLong("minutes", 10));
-    private static final Duration OUTAGE = Duration.ofSeconds(8);
-    private static final int USERS = 6;
-
     @AutoClose
     private Backend backend;
-
-    private final Set<String> mailed = new HashSet<>();
-    private final List<Long> megabytes = new ArrayList<>();
-    private Crowd crowd;
 
     @Override
     List<PorteroProcess> newNodes() {
         backend = new Backend(deployment, "app");
         deployment.set("webhooks.app.events", "account.created");
-        return Stream.generate(() -> new PorteroProcess(deployment, List.of(System.getProperty("launcher"))))
-                .limit(2)
-                .toList();
+        return List.of(Soak.node(deployment), Soak.node(deployment));
     }
 
     @Test
     void nothingAcknowledgedIsLostNothingRevokedIsAcceptedAndMemoryIsFlat() throws Exception {
-        crowd = new Crowd(Stream.generate(this::account).limit(10).toList());
-        Instant end = Instant.now().plus(LENGTH);
-        try (ExecutorService users = Executors.newFixedThreadPool(USERS)) {
-            List<Future<?>> acting = IntStream.range(0, USERS)
-                    .<Future<?>>mapToObj(seed -> users.submit(() -> act(new Random(seed), end)))
-                    .toList();
-            // The first node dies once, so that its memory can be followed from then on.
-            outage(nodes.getFirst()::kill, nodes.getFirst()::start);
-            while (Instant.now().plus(OUTAGE.multipliedBy(8)).isBefore(end)) {
-                round();
-            }
-            for (Future<?> user : acting) {
-                user.get();
-            }
-        }
-        System.out.println("Answers: " + crowd.counts + "\nThe first node's MB after each outage: " + megabytes);
-        assertThat(crowd.broken).isEmpty();
-        assertThat(crowd.counts)
-                .containsKeys("refresh 200", "refresh 503", "revoked token 401", "sign-up 202", "no answer");
-        nodes.forEach(node -> crowd.takeStock(node.http()));
-        everyPromiseIsKept();
-        List<Long> late = megabytes.subList(megabytes.size() / 2, megabytes.size());
-        assertThat((double) median(late.subList(late.size() / 2, late.size())))
-                .as("memory in the last quarter, against the third")
-                .isLessThan(1.1 * median(late.subList(0, late.size() / 2)));
-    }
-
-    private static long median(List<Long> values) {
-        return values.stream().sorted().toList().get(values.size() / 2);
-    }
-
-    private void act(Random random, Instant end) {
-        while (Instant.now().isBefore(end)) {
-            crowd.act(node(random.nextInt(2)), random);
-            LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
-        }
-    }
-
-    private void round() throws Exception {
-        outage(nodes.getLast()::kill, nodes.getLast()::start);
-        outage(postgres::close, postgres::start);
-        outage(redis::close, redis::start);
-        outage(deployment.mail::close, () -> {
-            noteMail();
-            deployment.mail.start();
+        Soak soak = new Soak(deployment, backend, nodes);
+        soak.run(() -> {
+            soak.outage(nodes.getLast()::kill, nodes.getLast()::start);
+            soak.outage(postgres::close, postgres::start);
+            soak.outage(redis::close, redis::start);
+            soak.outage(deployment.mail::close, () -> {
+                soak.noteMail();
+                deployment.mail.start();
+            });
+            soak.outage(() -> backend.answers(503), () -> backend.answers(204));
         });
-        outage(() -> backend.answers(503), () -> backend.answers(204));
-    }
-
-    private interface Event {
-        void happen() throws Exception;
-    }
-
-    private void outage(Event leaving, Event returning) throws Exception {
-        Thread.sleep(OUTAGE.dividedBy(2));
-        leaving.happen();
-        Thread.sleep(OUTAGE);
-        returning.happen();
-        megabytes.add(nodes.getFirst().residentMegabytes());
-    }
-
-    private void noteMail() {
-        // A request whose answer has not come yet may have had its mail already.
-        deployment.query("SELECT email FROM accounts").stream()
-                .filter(who -> !deployment.mail.all(who).isEmpty())
-                .forEach(mailed::add);
-    }
-
-    private void everyPromiseIsKept() {
-        await().atMost(Duration.ofMinutes(6))
-                .until(() -> deployment
-                        .query("SELECT id FROM outbox UNION ALL SELECT id FROM callbacks")
-                        .isEmpty());
-        noteMail();
-        Set<String> told = backend.accepted().stream()
-                .map(event -> event.at("/data/user/email").asString())
-                .collect(Collectors.toSet());
-        Set<String> stored = Set.copyOf(deployment.query("SELECT email FROM accounts"));
-        assertThat(crowd.signedUp)
-                .noneMatch(who -> !stored.contains(who))
-                .noneMatch(who -> !mailed.contains(who))
-                .noneMatch(who -> !told.contains(who));
     }
 }
