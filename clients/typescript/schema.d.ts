@@ -1297,7 +1297,7 @@ export interface components {
             errors?: components["schemas"]["FieldError"][];
         };
         /** @enum {string} */
-        ProblemCode: "bad_request" | "malformed_body" | "unauthenticated" | "invalid_credentials" | "invalid_code" | "challenge_expired" | "invalid_key" | "invalid_refresh_token" | "forbidden" | "wrong_password" | "account_blocked" | "email_not_verified" | "approval_pending" | "account_rejected" | "second_factor_required" | "registration_closed" | "not_found" | "method_not_allowed" | "email_taken" | "last_administrator" | "body_too_large" | "invalid_fields" | "invalid_token" | "token_expired" | "rate_limited" | "too_many_mails" | "locked" | "internal_error" | "unavailable" | "invalid_passkey" | "passwordless_off" | "v1_session_required" | "password_first" | "sign_in_again" | "password_required" | "origin_not_allowed" | "too_many_passkeys" | "factor_not_confirmed" | "setup_expired" | "invalid_return_to" | "invalid_code_challenge" | "invalid_state" | "provider_unavailable" | "provider_declined" | "domain_not_allowed" | "link_required" | "identity_taken" | "too_many_identities" | "last_way_in" | "client_is_public" | "too_many_api_keys" | "role_or_group_required" | "captcha_required";
+        ProblemCode: "bad_request" | "malformed_body" | "too_many_parts" | "unauthenticated" | "invalid_credentials" | "invalid_code" | "challenge_expired" | "invalid_key" | "invalid_refresh_token" | "forbidden" | "wrong_password" | "account_blocked" | "email_not_verified" | "approval_pending" | "account_rejected" | "second_factor_required" | "registration_closed" | "not_found" | "method_not_allowed" | "email_taken" | "last_administrator" | "body_too_large" | "invalid_fields" | "invalid_token" | "token_expired" | "rate_limited" | "too_many_mails" | "locked" | "internal_error" | "unavailable" | "invalid_passkey" | "passwordless_off" | "v1_session_required" | "password_first" | "sign_in_again" | "password_required" | "origin_not_allowed" | "too_many_passkeys" | "factor_not_confirmed" | "setup_expired" | "invalid_return_to" | "invalid_code_challenge" | "invalid_state" | "provider_unavailable" | "provider_declined" | "domain_not_allowed" | "link_required" | "identity_taken" | "too_many_identities" | "last_way_in" | "client_is_public" | "too_many_api_keys" | "role_or_group_required" | "captcha_required";
         FieldError: {
             field: string;
             /** @enum {string} */
@@ -1421,6 +1421,7 @@ export interface components {
         };
         Sessions: {
             sessions: components["schemas"]["Session"][];
+            next_cursor?: string | null;
         };
         Session: {
             id: string;
@@ -1451,7 +1452,7 @@ export interface components {
             actor_service: string | null;
         };
         /** @enum {string} */
-        Action: "signed_in" | "sign_in_failed" | "locked_out" | "signed_out" | "registered" | "created" | "invited" | "address_verified" | "address_changed" | "password_reset" | "factor_changed" | "key_file_changed" | "profile_changed" | "approved" | "rejected" | "blocked" | "unblocked" | "deleted" | "password_changed" | "recovery_address_changed" | "role_changed" | "unlocked" | "sessions_ended" | "refresh_token_replayed" | "keys_rotated" | "mail_retried" | "factors_reset" | "sign_up_contested" | "refresh_retried" | "identity_linked" | "identity_unlinked" | "client_created" | "client_changed" | "client_deleted" | "client_authorized" | "code_replayed" | "groups_changed" | "reset_sent" | "password_voided" | "api_key_created" | "api_key_ended" | "device_trusted" | "device_forgotten" | "callback_retried";
+        Action: "signed_in" | "sign_in_failed" | "locked_out" | "signed_out" | "registered" | "created" | "invited" | "address_verified" | "address_changed" | "password_reset" | "factor_changed" | "key_file_changed" | "profile_changed" | "approved" | "rejected" | "blocked" | "unblocked" | "deleted" | "password_changed" | "recovery_address_changed" | "role_changed" | "unlocked" | "sessions_ended" | "refresh_token_replayed" | "keys_rotated" | "mail_retried" | "factors_reset" | "sign_up_contested" | "refresh_retried" | "identity_linked" | "identity_unlinked" | "client_created" | "client_changed" | "client_deleted" | "client_authorized" | "code_replayed" | "groups_changed" | "reset_sent" | "password_voided" | "api_key_created" | "api_key_ended" | "device_trusted" | "device_forgotten" | "callback_retried" | "wrong_code";
         Day: {
             /** Format: date */
             date: string;
@@ -1516,6 +1517,7 @@ export interface components {
         };
         Clients: {
             clients: components["schemas"]["Client"][];
+            next_cursor?: string | null;
         };
         NewClient: {
             name: string;
@@ -1724,6 +1726,8 @@ export interface components {
         cursor: string;
         /** @description Items on a page */
         limit: number;
+        /** @description Items on a page. Without it and without a cursor, the list comes whole and has no next_cursor */
+        optional_limit: number;
         /** @description Text to search for */
         q: string;
         /** @description Only this role */
@@ -1889,7 +1893,12 @@ export interface operations {
     };
     listSessions: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description The next_cursor of the page before */
+                cursor?: components["parameters"]["cursor"];
+                /** @description Items on a page. Without it and without a cursor, the list comes whole and has no next_cursor */
+                limit?: components["parameters"]["optional_limit"];
+            };
             header?: never;
             path?: never;
             cookie?: never;
@@ -3354,7 +3363,12 @@ export interface operations {
     };
     listUserSessions: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description The next_cursor of the page before */
+                cursor?: components["parameters"]["cursor"];
+                /** @description Items on a page. Without it and without a cursor, the list comes whole and has no next_cursor */
+                limit?: components["parameters"]["optional_limit"];
+            };
             header?: never;
             path: {
                 id: components["parameters"]["id"];
@@ -3570,7 +3584,12 @@ export interface operations {
     };
     listClients: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description The next_cursor of the page before */
+                cursor?: components["parameters"]["cursor"];
+                /** @description Items on a page. Without it and without a cursor, the list comes whole and has no next_cursor */
+                limit?: components["parameters"]["optional_limit"];
+            };
             header?: never;
             path?: never;
             cookie?: never;

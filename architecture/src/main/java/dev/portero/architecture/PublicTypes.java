@@ -2,6 +2,7 @@ package dev.portero.architecture;
 
 import dev.portero.application.adapter.AdapterFactory;
 import dev.portero.application.callback.CallbackOutbox;
+import dev.portero.application.code.GuessBudgets;
 import dev.portero.application.code.Tickets;
 import dev.portero.application.factor.PasskeyCeremonies;
 import dev.portero.application.factor.TimeCodes;
@@ -62,6 +63,7 @@ public final class PublicTypes {
             Rotations.class,
             Identities.class,
             Tickets.class,
+            GuessBudgets.class,
             IdentityProvider.class,
             Pretender.class,
             Web.class,

@@ -4,20 +4,15 @@ import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
+import dev.portero.application.code.MailRequest;
+import dev.portero.application.code.ResetLinks;
 import dev.portero.application.code.SecretIssuer;
 import dev.portero.application.mail.Topic;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
-import dev.portero.domain.code.Purpose;
-import dev.portero.domain.code.SecretSpec;
-import dev.portero.domain.code.Shape;
-import dev.portero.domain.session.Client;
-import java.time.Duration;
 
 /** An administrator starts a password reset. Only the mailbox's reader learns the link, and chooses the password. */
 public final class ResetOnBehalf {
-    /** Longer than one that the owner asks for, since they are not waiting for it. */
-    private static final SecretSpec LINK = new SecretSpec(Purpose.RESET_PASSWORD, Shape.TOKEN, Duration.ofHours(24));
 
     private final AccountChanges changes;
     private final SecretIssuer issuer;
@@ -31,7 +26,10 @@ public final class ResetOnBehalf {
     public AdminOutcome sendLink(AccountId id, Actor actor) {
         return changes.<AdminOutcome>ofAccount(
                         id,
-                        account -> issuer.mail(account, LINK, account.email(), Client.NONE)
+                        account -> issuer.mail(
+                                        account,
+                                        ResetLinks.BY_ADMINISTRATOR,
+                                        MailRequest.byAdministrator(Topic.RESET_PASSWORD, account))
                                 .<AdminOutcome>map(AdminOutcome.TooManyMails::new)
                                 .orElseGet(() -> new Change.Done(
                                         changes.announce(account, actor, Effects.of(Action.RESET_SENT)))))
@@ -45,7 +43,10 @@ public final class ResetOnBehalf {
                     account.withoutPassword(changes.now()),
                     actor,
                     Effects.of(Action.PASSWORD_VOIDED).endingEverything());
-            issuer.mail(voided, LINK, Topic.NEW_PASSWORD_REQUIRED, voided.email(), Client.NONE);
+            issuer.mail(
+                    voided,
+                    ResetLinks.BY_ADMINISTRATOR,
+                    MailRequest.byAdministrator(Topic.NEW_PASSWORD_REQUIRED, voided));
             return voided;
         }));
     }

@@ -7,7 +7,7 @@ import dev.portero.application.change.Effects;
 import dev.portero.application.password.Lockouts;
 import dev.portero.domain.account.AccountId;
 
-/** Ends an account's lockout, and clears its count of wrong passwords. */
+/** Ends an account's lockout, and clears its counts of wrong passwords and codes. */
 public final class Unlock {
     private final AccountChanges changes;
     private final Lockouts lockouts;

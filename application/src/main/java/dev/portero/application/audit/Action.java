@@ -45,7 +45,8 @@ public enum Action {
     API_KEY_ENDED,
     DEVICE_TRUSTED,
     DEVICE_FORGOTTEN,
-    CALLBACK_RETRIED;
+    CALLBACK_RETRIED,
+    WRONG_CODE;
 
     /** Whether it is meant to shut out whoever had the password, and so everything that they could have added. */
     public boolean resetsTheWaysIn() {

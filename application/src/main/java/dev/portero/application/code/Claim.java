@@ -11,6 +11,15 @@ public sealed interface Claim {
 
     Secret secret();
 
+    /** The same claim, as a secret of another kind. */
+    default Claim as(SecretSpec other) {
+        return switch (this) {
+            case ByAccount by -> new ByAccount(by.account(), other, secret());
+            case ByAddress by -> new ByAddress(by.email(), other, secret());
+            case ByToken by -> new ByToken(other, secret());
+        };
+    }
+
     record ByAccount(AccountId account, SecretSpec spec, Secret secret) implements Claim {}
 
     record ByAddress(EmailAddress email, SecretSpec spec, Secret secret) implements Claim {}

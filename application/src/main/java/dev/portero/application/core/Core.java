@@ -4,8 +4,12 @@ import dev.portero.application.account.Accounts;
 import dev.portero.application.account.CurrentAccounts;
 import dev.portero.application.audit.Audit;
 import dev.portero.application.change.AccountChanges;
+import dev.portero.application.code.BudgetsInLockouts;
+import dev.portero.application.code.GuessBudgets;
+import dev.portero.application.code.Guesses;
 import dev.portero.application.code.SecretIssuer;
 import dev.portero.application.code.SecretRedeemer;
+import dev.portero.application.mail.MailLimits;
 import dev.portero.application.mail.MailSeal;
 import dev.portero.application.mail.Mailer;
 import dev.portero.application.password.PasswordCheck;
@@ -27,6 +31,7 @@ public record Core(
         Audit audit,
         MailSeal mailSeal,
         Mailer mailer,
+        Guesses guesses,
         SecretIssuer issuer,
         SecretRedeemer redeemer,
         PasswordCheck passwordCheck,
@@ -34,7 +39,7 @@ public record Core(
         Revoker revoker,
         AccountChanges changes) {
 
-    public static Core on(Ports ports, Policy policy, LockoutPolicy lockout) {
+    public static Core on(Ports ports, Policy policy, LockoutPolicy lockout, int strangersMailsPerDay) {
         Stores stores = ports.stores();
         Transactions transactions = stores.transactions();
         Accounts accounts = new CurrentAccounts(stores.accounts(), ports.clock());
@@ -43,19 +48,27 @@ public record Core(
 
         Audit audit = new Audit(stores.auditLog(), clock);
         MailSeal seal = new MailSeal(ports.sealer());
-        Mailer mailer =
-                new Mailer(transactions, stores.outbox(), stores.tallies(), seal, digests, ports.wakeMail(), clock);
-        SecretIssuer issuer = new SecretIssuer(stores.secrets(), mailer, digests, ports.random(), clock);
+        MailLimits limits = new MailLimits(stores.tallies(), stores.lockouts(), digests, strangersMailsPerDay);
+        Mailer mailer = new Mailer(transactions, stores.outbox(), limits, seal, ports.wakeMail(), clock);
+        GuessBudgets budgets = ports.storage()
+                .store(GuessBudgets.class)
+                .orElseGet(() -> new BudgetsInLockouts(stores.lockouts(), digests));
+        Guesses guesses = new Guesses(budgets, stores.lockouts(), mailer, audit, digests, clock);
+        SecretIssuer issuer = new SecretIssuer(stores.secrets(), mailer, guesses, digests, ports.random(), clock);
         Callers callers = new Callers(accounts, stores.sessions());
         Revoker revoker = new Revoker(stores.sessions(), stores.blacklist(), stores.secrets());
+        AccountChanges changes =
+                new AccountChanges(transactions, accounts, callers, revoker, issuer, mailer, audit, clock);
+        changes.observe((account, action, actor) -> guesses.noteChange(account.id(), action));
         return new Core(
                 ports,
                 policy,
                 audit,
                 seal,
                 mailer,
+                guesses,
                 issuer,
-                new SecretRedeemer(accounts, stores.secrets(), stores.tallies(), digests, clock),
+                new SecretRedeemer(accounts, stores.secrets(), stores.tallies(), guesses, digests, clock),
                 new PasswordCheck(
                         transactions,
                         ports.evenlyPaced(),
@@ -68,7 +81,7 @@ public record Core(
                         clock),
                 callers,
                 revoker,
-                new AccountChanges(transactions, accounts, callers, revoker, issuer, mailer, audit, clock));
+                changes);
     }
 
     public Stores stores() {

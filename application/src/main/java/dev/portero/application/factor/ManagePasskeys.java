@@ -62,7 +62,8 @@ public final class ManagePasskeys {
                 return new FactorResult.Failed<>(FactorResult.Reason.NOT_CONFIRMED);
             }
             PasskeyCeremonies.Registration made = verified.get();
-            if (redeemer.redeem(new Claim.ByAccount(account.id(), SETUP, made.challenge())) instanceof Verdict.Miss) {
+            if (redeemer.redeem(new Claim.ByAccount(account.id(), SETUP, made.challenge()), caller.client())
+                    instanceof Verdict.Miss) {
                 return new FactorResult.Failed<>(FactorResult.Reason.SETUP_EXPIRED);
             }
             StrongFactors after = before.withPasskey(

@@ -48,7 +48,7 @@ public final class KeyFiles {
         if (current != null && current.digest().matches(digest(account, key))) {
             return Match.CURRENT;
         }
-        return switch (redeemer.check(new Claim.ByAccount(account.id(), MAILED, key))) {
+        return switch (redeemer.check(new Claim.ByAccount(account.id(), MAILED, key), Client.NONE)) {
             case Verdict.Right right -> Match.MAILED;
             case Verdict.Miss miss -> current == null && miss != Verdict.Miss.WRONG ? Match.NO_KEY : Match.WRONG;
         };

@@ -1,7 +1,10 @@
 package dev.portero.application.keyfile;
 
 import dev.portero.application.account.Accounts;
+import dev.portero.application.code.MailRequest;
 import dev.portero.application.code.SecretIssuer;
+import dev.portero.application.mail.Requester;
+import dev.portero.application.mail.Topic;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.session.Client;
@@ -22,7 +25,10 @@ public final class MailKeyFile {
         transactions.run(() -> accounts.lock(email).ifPresent(account -> {
             EmailAddress recovery = account.contact().recoveryEmail();
             if (recovery != null) {
-                issuer.mail(account, KeyFiles.MAILED, recovery, client);
+                issuer.mail(
+                        account,
+                        KeyFiles.MAILED,
+                        new MailRequest(Topic.KEY_FILE, recovery, Requester.STRANGER, client));
             }
         }));
     }

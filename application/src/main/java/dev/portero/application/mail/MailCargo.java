@@ -1,7 +1,9 @@
 package dev.portero.application.mail;
 
+import dev.portero.domain.code.Shape;
 import dev.portero.domain.delivery.FairShare;
 import dev.portero.domain.value.Digest;
+import dev.portero.domain.value.Secret;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -22,7 +24,7 @@ public record MailCargo(MailSeal seal, Predicate<Digest> isStored, MailTransport
             return new Dispatcher.Parcel(
                     opened.mail().to(),
                     () -> queued.attempts() == 0 || secret == null || isStored.test(secret),
-                    () -> transport.send(inKnownWords(opened.mail())));
+                    () -> send(opened));
         });
     }
 
@@ -41,6 +43,18 @@ public record MailCargo(MailSeal seal, Predicate<Digest> isStored, MailTransport
         return 200;
     }
 
+    private Delivery send(Outgoing outgoing) {
+        Mail mail = inKnownWords(outgoing.mail());
+        Mail.Enclosure code = mail.enclosure();
+        Secret link = outgoing.link();
+        if (mail.topic().compareTo(Topic.TEST) > 0 && !transport.knows(mail.topic())) {
+            return new Delivery.Refused("the mail adapter does not know the topic " + mail.topic());
+        }
+        return link == null || code == null
+                ? transport.send(mail)
+                : transport.send(mail, new Mail.Enclosure(link, Shape.TOKEN, code.lifetime()));
+    }
+
     private Mail inKnownWords(Mail mail) {
         if (transport.knows(mail.topic())) {
             return mail;
@@ -49,7 +63,7 @@ public record MailCargo(MailSeal seal, Predicate<Digest> isStored, MailTransport
             case SIGN_UP_CONTESTED -> mail.enclosure() == null ? Topic.ALREADY_REGISTERED : Topic.VERIFY_ADDRESS;
             case IDENTITY_LINKED, IDENTITY_UNLINKED -> Topic.FACTOR_CHANGED;
             case API_KEY_CREATED -> Topic.KEY_FILE_CHANGED;
-            case NEW_PASSWORD_REQUIRED -> Topic.RESET_PASSWORD;
+            case NEW_PASSWORD_REQUIRED, RESET_PASSWORD_BY_LINK -> Topic.RESET_PASSWORD;
             default -> mail.topic();
         };
         return new Mail(nearest, mail.to(), mail.language(), mail.enclosure());

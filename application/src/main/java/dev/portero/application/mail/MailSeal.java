@@ -12,7 +12,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a mail into the sealed text that the outbox stores, and back. */
 public final class MailSeal {
@@ -24,10 +23,9 @@ public final class MailSeal {
         this.sealer = sealer;
     }
 
-    /** A mail, with the digest under which its secret is stored. Mail that schema version 1 queued has none. */
-    record Opened(Mail mail, @Nullable Digest secret) {}
-
-    String seal(Mail mail, @Nullable Digest secret) {
+    String seal(Outgoing outgoing) {
+        Mail mail = outgoing.mail();
+        Digest secret = outgoing.secret();
         List<String> lines = new ArrayList<>(List.of(
                 mail.topic().name(),
                 mail.to().toString(),
@@ -41,6 +39,7 @@ public final class MailSeal {
                     enclosure.lifetime().toString()));
             if (secret != null) {
                 lines.add(secret.value());
+                Optional.ofNullable(outgoing.link()).map(Secret::reveal).ifPresent(lines::add);
             }
         }
         return sealer.seal(CONTEXT, String.join("\n", lines));
@@ -48,16 +47,16 @@ public final class MailSeal {
 
     public Optional<FailedMessages.Label> label(QueuedMail queued) {
         return open(queued.sealed())
-                .map(Opened::mail)
+                .map(Outgoing::mail)
                 .map(mail -> new FailedMessages.Label(
                         mail.topic().name().toLowerCase(Locale.ROOT), mail.to().toString()));
     }
 
-    Optional<Opened> open(String sealed) {
+    Optional<Outgoing> open(String sealed) {
         return sealer.open(CONTEXT, sealed).map(text -> read(text.lines().iterator()));
     }
 
-    private static Opened read(Iterator<String> lines) {
+    private static Outgoing read(Iterator<String> lines) {
         Mail mail = new Mail(
                 Topic.valueOf(lines.next()),
                 EmailAddress.stored(lines.next(), lines.next()),
@@ -66,6 +65,9 @@ public final class MailSeal {
                         ? new Mail.Enclosure(
                                 new Secret(lines.next()), Shape.valueOf(lines.next()), Duration.parse(lines.next()))
                         : null);
-        return new Opened(mail, lines.hasNext() ? new Digest(lines.next()) : null);
+        return new Outgoing(
+                mail,
+                lines.hasNext() ? new Digest(lines.next()) : null,
+                lines.hasNext() ? new Secret(lines.next()) : null);
     }
 }

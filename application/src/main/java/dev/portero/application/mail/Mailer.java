@@ -1,79 +1,73 @@
 package dev.portero.application.mail;
 
-import dev.portero.application.limit.Quota;
-import dev.portero.application.limit.Tallies;
-import dev.portero.application.secret.Digests;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.session.Client;
-import dev.portero.domain.value.Digest;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/** Queues mail in the current transaction, and keeps anyone from flooding an inbox through Portero. */
+/** Queues mail in the current transaction, within the {@link MailLimits}. */
 public final class Mailer {
-    private static final int MAILS_PER_WINDOW = 10;
-    private static final Duration WINDOW = Duration.ofMinutes(15);
     private static final Duration NOTICE_LIFETIME = Duration.ofDays(3);
 
     private final Transactions transactions;
     private final Outbox outbox;
-    private final Quota quota;
+    private final MailLimits limits;
     private final MailSeal seal;
-    private final Digests digests;
     private final Runnable wakeDispatcher;
     private final Clock clock;
 
     public Mailer(
             Transactions transactions,
             Outbox outbox,
-            Tallies tallies,
+            MailLimits limits,
             MailSeal seal,
-            Digests digests,
             Runnable wakeDispatcher,
             Clock clock) {
         this.transactions = transactions;
         this.outbox = outbox;
-        this.quota = new Quota(tallies, MAILS_PER_WINDOW, WINDOW);
+        this.limits = limits;
         this.seal = seal;
-        this.digests = digests;
         this.wakeDispatcher = wakeDispatcher;
         this.clock = clock;
     }
 
-    /** Queues the mail, or else returns how long until its address may have another on this topic. */
-    public Optional<Duration> queue(AccountId account, Mail mail) {
-        return queue(account, mail, null);
-    }
-
-    /** For a mail that is worth sending only while the secret with this digest is stored. */
-    public Optional<Duration> queue(AccountId account, Mail mail, @Nullable Digest secret) {
-        Instant now = clock.instant();
-        String subject = digests.of("mail quota", mail.topic() + " " + mail.to().canonical())
-                .value();
-        Optional<Duration> wait = quota.exhausted(subject, now);
+    /** Queues the mail, or else returns how long until the requester may cause another like it. */
+    public Optional<Duration> queue(AccountId account, Outgoing outgoing, Requester requester) {
+        Optional<Duration> wait = limits.exhausted(outgoing.mail(), requester, clock.instant());
         if (wait.isEmpty()) {
-            Mail.Enclosure enclosure = mail.enclosure();
-            quota.use(subject, now);
-            outbox.add(
-                    account,
-                    seal.seal(mail, secret),
-                    now,
-                    now.plus(enclosure == null ? NOTICE_LIFETIME : enclosure.lifetime()));
-            transactions.afterCommit(wakeDispatcher);
+            queueRegardless(account, outgoing, requester);
         }
         return wait;
     }
 
-    /** Tells the owner of something, unless they were just told of it many times. */
+    /** It counts towards the limits, and they do not stop it. The caller has a bound of its own. */
+    public void queueRegardless(AccountId account, Outgoing outgoing, Requester requester) {
+        Instant now = clock.instant();
+        Mail.Enclosure enclosure = outgoing.mail().enclosure();
+        limits.use(outgoing.mail(), requester, now);
+        outbox.add(
+                account,
+                seal.seal(outgoing),
+                now,
+                now.plus(enclosure == null ? NOTICE_LIFETIME : enclosure.lifetime()));
+        transactions.afterCommit(wakeDispatcher);
+    }
+
+    /** Tells the owner of something that happened to the account, unless they were just told of it many times. */
     public void tell(Account owner, Topic topic, Client client) {
+        tell(owner, topic, client, Requester.holding(owner));
+    }
+
+    public void tell(Account owner, Topic topic, Client client, Requester requester) {
         queue(
                 owner.id(),
-                new Mail(topic, owner.email(), client.languageOr(owner.contact().language()), null));
+                Outgoing.notice(
+                        topic, owner.email(), client.languageOr(owner.contact().language())),
+                requester);
     }
 
     public void discardAll(AccountId account) {

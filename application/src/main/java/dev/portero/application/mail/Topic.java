@@ -22,5 +22,11 @@ public enum Topic {
     IDENTITY_LINKED,
     IDENTITY_UNLINKED,
     API_KEY_CREATED,
-    NEW_PASSWORD_REQUIRED
+    NEW_PASSWORD_REQUIRED,
+    /** A link in place of the reset code that was asked for. */
+    RESET_PASSWORD_BY_LINK,
+    /** Someone seems to be guessing the account's codes. */
+    WRONG_CODES,
+    /** In place of a code that would not work, after too many wrong tries. */
+    CODES_SUSPENDED
 }

@@ -3,6 +3,7 @@ package dev.portero.application.profile;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.code.Claim;
+import dev.portero.application.code.Guesses;
 import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
 import dev.portero.application.ownership.Doubts;
@@ -35,12 +36,15 @@ public final class ConfirmAddressChange {
     private final SecretRedeemer redeemer;
     private final Moves moves;
     private final Doubts doubts;
+    private final Guesses guesses;
 
-    ConfirmAddressChange(Transactions transactions, SecretRedeemer redeemer, Moves moves, Doubts doubts) {
+    ConfirmAddressChange(
+            Transactions transactions, SecretRedeemer redeemer, Moves moves, Doubts doubts, Guesses guesses) {
         this.transactions = transactions;
         this.redeemer = redeemer;
         this.moves = moves;
         this.doubts = doubts;
+        this.guesses = guesses;
     }
 
     /** The link was asked for with a proof. If the request names the new address, the link must have gone there. */
@@ -56,7 +60,7 @@ public final class ConfirmAddressChange {
 
     private Result confirm(Claim claim, @Nullable EmailAddress expected, Client client) {
         return transactions.<Result>call(() -> {
-            Verdict verdict = redeemer.check(claim);
+            Verdict verdict = redeemer.check(claim, client);
             if (verdict == Verdict.Miss.EXPIRED) {
                 return Failed.EXPIRED;
             }
@@ -64,6 +68,7 @@ public final class ConfirmAddressChange {
                     || (expected != null && !expected.equals(email))) {
                 return Failed.BAD_SECRET;
             }
+            guesses.noteProved(email);
             Optional<Account> moved = moves.move(before, email, Actor.owner(before, client));
             if (claim instanceof Claim.ByToken) {
                 moved.ifPresent(account -> doubts.noteOpenedLink(account, Action.SIGNED_IN, client));

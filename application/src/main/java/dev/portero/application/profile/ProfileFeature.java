@@ -30,7 +30,8 @@ public record ProfileFeature(
                         core.issuer(),
                         core.policy().domains(),
                         edit),
-                new ConfirmAddressChange(core.transactions(), core.redeemer(), ownership.moves(), ownership.doubts()),
+                new ConfirmAddressChange(
+                        core.transactions(), core.redeemer(), ownership.moves(), ownership.doubts(), core.guesses()),
                 new SetRecoveryAddress(changes),
                 new SetMailedFactor(changes, core.policy(), core.issuer()));
     }

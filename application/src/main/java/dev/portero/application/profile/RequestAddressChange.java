@@ -2,7 +2,10 @@ package dev.portero.application.profile;
 
 import dev.portero.application.account.Accounts;
 import dev.portero.application.change.AccountChanges;
+import dev.portero.application.code.MailRequest;
 import dev.portero.application.code.SecretIssuer;
+import dev.portero.application.mail.Requester;
+import dev.portero.application.mail.Topic;
 import dev.portero.application.ownership.OwnerProof;
 import dev.portero.application.ownership.UnprovedClaims;
 import dev.portero.application.session.Caller;
@@ -84,10 +87,12 @@ public final class RequestAddressChange {
         }
         boolean taken =
                 accounts.find(email).filter(holder -> !claims.includes(holder)).isPresent();
+        // The caller is a stranger to that mailbox until the secret comes back.
+        MailRequest request = new MailRequest(Topic.CHANGE_ADDRESS, email, Requester.STRANGER, caller.client());
         if (disclosure == Disclosure.REVEAL) {
             return taken
                     ? new AddressTaken()
-                    : issuer.mail(account, spec, email, caller.client())
+                    : issuer.mail(account, spec, request)
                             .<Result>map(TooManyMails::new)
                             .orElseGet(Mailed::new);
         }
@@ -95,7 +100,7 @@ public final class RequestAddressChange {
         if (taken) {
             issuer.cancel(account.id(), Set.of(Purpose.CHANGE_ADDRESS));
         } else {
-            issuer.mail(account, spec, email, caller.client());
+            issuer.mail(account, spec, request);
         }
         return new Mailed();
     }

@@ -16,7 +16,7 @@ public record RecoveryFeature(RequestReset request, ResetPassword reset, SetPass
                 core.stores().lockouts(),
                 account -> !keepsRecoveryAddress || ownership.doubts().aboutRecoveryAddress(account));
         return new RecoveryFeature(
-                new RequestReset(core.ports().evenlyPaced(), core.accounts(), core.issuer()),
+                new RequestReset(core.ports().evenlyPaced(), core.accounts(), ownership.claims(), core.issuer()),
                 new ResetPassword(core.transactions(), core.redeemer(), setPassword),
                 setPassword);
     }

@@ -1,6 +1,7 @@
 package dev.portero.application.recovery;
 
 import dev.portero.application.code.Claim;
+import dev.portero.application.code.ResetLinks;
 import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
 import dev.portero.application.store.Transactions;
@@ -21,11 +22,12 @@ public final class ResetPassword {
     }
 
     /** Lets a frontend check the code before it asks for the new password. */
-    public Verdict check(Claim claim) {
-        return transactions.call(() -> redeemer.check(claim));
+    public Verdict check(Claim claim, Client client) {
+        return transactions.call(() -> redeemer.check(ResetLinks.resolve(claim, redeemer), client));
     }
 
     public Verdict reset(Claim claim, NewPassword password, Client client) {
-        return setPassword.byMailedSecret(claim, password, UnaryOperator.identity(), client, SetPassword.RESET);
+        return setPassword.byMailedSecret(
+                ResetLinks.resolve(claim, redeemer), password, UnaryOperator.identity(), client, SetPassword.RESET);
     }
 }

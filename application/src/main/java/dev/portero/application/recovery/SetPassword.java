@@ -48,12 +48,12 @@ public final class SetPassword {
     public Verdict byMailedSecret(
             Claim claim, NewPassword password, UnaryOperator<Account> further, Client client, Effects effects) {
         // Checked first, so that a wrong secret costs no hash and an overloaded hasher spends no secret.
-        if (transactions.call(() -> redeemer.check(claim)) instanceof Verdict.Miss miss) {
+        if (transactions.call(() -> redeemer.check(claim, client)) instanceof Verdict.Miss miss) {
             return miss;
         }
         PasswordHash hash = hasher.hash(password.password());
         return transactions.call(() -> {
-            Verdict verdict = redeemer.redeem(claim);
+            Verdict verdict = redeemer.redeem(claim, client);
             if (!(verdict instanceof Verdict.Right right)) {
                 return verdict;
             }

@@ -6,7 +6,9 @@ import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
+import dev.portero.application.code.MailRequest;
 import dev.portero.application.code.SecretIssuer;
+import dev.portero.application.mail.Topic;
 import dev.portero.application.ownership.UnprovedClaims;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
@@ -16,7 +18,6 @@ import dev.portero.domain.account.MailedFactor;
 import dev.portero.domain.code.Purpose;
 import dev.portero.domain.code.SecretSpec;
 import dev.portero.domain.code.Shape;
-import dev.portero.domain.session.Client;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -66,7 +67,7 @@ public final class Invite {
                     return new Taken(clash.get());
                 }
             }
-            issuer.mail(account, LINK, account.email(), Client.NONE);
+            issuer.mail(account, LINK, MailRequest.byAdministrator(Topic.INVITATION, account));
             changes.announce(
                     account, actor, Effects.of(Action.INVITED, account.role().name()));
             return new Created(account);

@@ -6,6 +6,7 @@ import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
 import dev.portero.application.mail.Mailer;
+import dev.portero.application.mail.Requester;
 import dev.portero.application.mail.Topic;
 import dev.portero.application.ownership.UnprovedClaims;
 import dev.portero.domain.account.Account;
@@ -70,7 +71,7 @@ final class RepeatedSignUps {
             }
         }
         if (repeat.disclosure() == Disclosure.CONCEAL) {
-            mailer.tell(holder, Topic.ALREADY_REGISTERED, Client.NONE);
+            mailer.tell(holder, Topic.ALREADY_REGISTERED, Client.NONE, Requester.STRANGER);
         }
     }
 

@@ -48,7 +48,7 @@ final class VerificationLinks {
 
     private boolean mail(Account account, SecretSpec link, boolean contested, Client client) {
         Topic topic = contested ? Topic.SIGN_UP_CONTESTED : Topic.VERIFY_ADDRESS;
-        return issuer.mail(account, link, topic, account.email(), client).isEmpty();
+        return issuer.mailLinkOnRequest(account, link, topic, client, claims.includes(account));
     }
 
     /** Whether sign-ups have voided its password, so that proving the address takes a new one. */
@@ -59,8 +59,8 @@ final class VerificationLinks {
     }
 
     /** The token as whichever of the two links it is. */
-    Claim claimOf(Secret token) {
-        Claim first = new Claim.ByToken(FIRST, token);
+    Claim.ByToken claimOf(Secret token) {
+        Claim.ByToken first = new Claim.ByToken(FIRST, token);
         return redeemer.check(first) == Verdict.Miss.WRONG ? new Claim.ByToken(AGAIN, token) : first;
     }
 }

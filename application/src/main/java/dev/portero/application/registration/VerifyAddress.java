@@ -79,7 +79,7 @@ public final class VerifyAddress {
     }
 
     /** The link of any other account must not serve as a reset. */
-    private Optional<Claim> claimOnContested(Secret token) {
+    private Optional<Claim.ByToken> claimOnContested(Secret token) {
         return Optional.of(links.claimOf(token))
                 .filter(claim ->
                         !(redeemer.check(claim) instanceof Verdict.Right right) || links.isContested(right.account()));

@@ -1,5 +1,6 @@
 package dev.portero.application.signin;
 
+import dev.portero.application.code.Guesses;
 import dev.portero.application.session.Grant;
 import dev.portero.application.standing.TrustedDevices;
 import dev.portero.application.token.OpenSession;
@@ -22,6 +23,7 @@ final class Admission {
     private final Clock clock;
     private final OpenSession openSession;
     private final Supersede supersede;
+    private final Guesses guesses;
     private final Optional<TrustedDevices> devices;
 
     Admission(
@@ -29,11 +31,13 @@ final class Admission {
             Clock clock,
             OpenSession openSession,
             Supersede supersede,
+            Guesses guesses,
             Optional<TrustedDevices> devices) {
         this.policy = policy;
         this.clock = clock;
         this.openSession = openSession;
         this.supersede = supersede;
+        this.guesses = guesses;
         this.devices = devices;
     }
 
@@ -44,6 +48,7 @@ final class Admission {
 
     private SignedIn open(Account account, List<Proof> shown, SignInTerms terms, Client client) {
         Grant grant = openSession.open(account, terms.token(), shown, client);
+        guesses.noteSignIn(account.id());
         Optional.ofNullable(terms.device().earlierToken()).ifPresent(token -> supersede.end(token, client));
         return new SignedIn(
                 account,

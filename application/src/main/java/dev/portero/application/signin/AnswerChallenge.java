@@ -60,10 +60,15 @@ public final class AnswerChallenge {
         Account account = begun.account();
         Claim challenge = begun.challenge();
         Optional<StrongFactors> used = proofs.use(account, proof, challenge.secret());
-        // A passkey cannot be guessed, so it still works when someone has used up the hour's wrong codes.
-        Verdict verdict = used.isPresent() && proof.kind() == Proof.PASSKEY
-                ? redeemer.redeem(challenge)
-                : redeemer.redeemWith(account, challenge.spec(), used::isPresent);
+        Verdict verdict;
+        if (proof.kind() == Proof.TOTP) {
+            verdict = redeemer.redeemAppCode(account, challenge.spec(), used::isPresent, client);
+        } else if (used.isPresent()) {
+            // A passkey or a recovery code cannot be guessed, so it works however many wrong tries there were.
+            verdict = redeemer.redeem(challenge, client);
+        } else {
+            verdict = redeemer.redeemWith(account, challenge.spec(), () -> false);
+        }
         if (verdict == Verdict.Miss.WRONG) {
             audit.record(
                     Action.SIGN_IN_FAILED,

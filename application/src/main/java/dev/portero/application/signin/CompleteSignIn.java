@@ -95,7 +95,7 @@ public final class CompleteSignIn {
         if (!admission.isDue(step, account)) {
             return Missed.NO_LIVE_CODE;
         }
-        Verdict verdict = redeemer.redeem(new Claim.ByAccount(account.id(), step.code(), code));
+        Verdict verdict = redeemer.redeem(new Claim.ByAccount(account.id(), step.code(), code), client);
         if (verdict == Verdict.Miss.WRONG) {
             audit.record(Action.SIGN_IN_FAILED, account.id(), new Actor(null, client), Proof.MAILED_CODE.label());
             return Missed.WRONG_CODE;

@@ -1,7 +1,10 @@
 package dev.portero.application.signin;
 
+import dev.portero.application.code.MailRequest;
 import dev.portero.application.code.SecretIssuer;
 import dev.portero.application.factor.StrongProofs;
+import dev.portero.application.mail.Requester;
+import dev.portero.application.mail.Topic;
 import dev.portero.application.standing.TrustedDevices;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Refusal;
@@ -43,8 +46,12 @@ public final class FirstStep {
         if (refusal.isPresent()) {
             return new Refused(refusal.get());
         }
-        Optional<Duration> wait =
-                strong ? Optional.empty() : issuer.mail(account, step.code(), account.email(), client);
+        Optional<Duration> wait = strong
+                ? Optional.empty()
+                : issuer.mail(
+                        account,
+                        step.code(),
+                        new MailRequest(Topic.SIGN_IN, account.email(), Requester.holding(account), client));
         return wait.<Result>map(TooManyMails::new)
                 .orElseGet(() -> new Challenged(
                         account,

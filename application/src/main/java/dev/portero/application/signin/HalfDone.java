@@ -12,7 +12,7 @@ import java.util.Optional;
 record HalfDone(Account account, Proof first, Claim challenge) {
     static Optional<HalfDone> behind(Secret challenge, SecondStep.Mailed step, SecretRedeemer redeemer) {
         for (Proof first : Admission.FIRST_STEPS) {
-            Claim claim = new Claim.ByToken(step.challenge(first), challenge);
+            Claim.ByToken claim = new Claim.ByToken(step.challenge(first), challenge);
             if (redeemer.check(claim) instanceof Verdict.Right right) {
                 return Optional.of(new HalfDone(right.account(), first, claim));
             }

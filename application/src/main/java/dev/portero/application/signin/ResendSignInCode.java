@@ -1,8 +1,11 @@
 package dev.portero.application.signin;
 
 import dev.portero.application.account.Accounts;
+import dev.portero.application.code.MailRequest;
 import dev.portero.application.code.SecretIssuer;
 import dev.portero.application.code.SecretRedeemer;
+import dev.portero.application.mail.Requester;
+import dev.portero.application.mail.Topic;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Disclosure;
 import dev.portero.domain.account.EmailAddress;
@@ -41,7 +44,10 @@ public final class ResendSignInCode {
                 && transactions.call(() -> accounts.lock(email)
                         .filter(account -> redeemer.hasLive(account.id(), step.challenge(Proof.PASSWORD))
                                 && admission.refusalAfter(step, account).isEmpty())
-                        .map(account -> issuer.mail(account, step.code(), account.email(), client)
+                        .map(account -> issuer.mail(
+                                        account,
+                                        step.code(),
+                                        new MailRequest(Topic.SIGN_IN, account.email(), Requester.STRANGER, client))
                                 .isEmpty())
                         .orElse(false));
         return resent && terms.disclosure() == Disclosure.REVEAL ? Result.RESENT : Result.UNTOLD;

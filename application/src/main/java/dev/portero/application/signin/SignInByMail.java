@@ -2,9 +2,12 @@ package dev.portero.application.signin;
 
 import dev.portero.application.account.Accounts;
 import dev.portero.application.code.Claim;
+import dev.portero.application.code.MailRequest;
 import dev.portero.application.code.SecretIssuer;
 import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
+import dev.portero.application.mail.Requester;
+import dev.portero.application.mail.Topic;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.EmailAddress;
@@ -64,9 +67,22 @@ public final class SignInByMail {
         if (!on) {
             return Request.TURNED_OFF;
         }
-        transactions.run(
-                () -> accounts.lock(email).ifPresent(account -> issuer.mail(account, spec, account.email(), client)));
+        transactions.run(() -> accounts.lock(email).ifPresent(account -> mail(account, spec, client)));
         return Request.TAKEN;
+    }
+
+    private void mail(Account account, SecretSpec spec, Client client) {
+        if (spec.shape().isGuessable()) {
+            issuer.mail(
+                    account, spec, new MailRequest(Topic.PASSWORDLESS, account.email(), Requester.STRANGER, client));
+        } else {
+            issuer.mailLinkOnRequest(
+                    account,
+                    spec,
+                    Topic.PASSWORDLESS,
+                    client,
+                    !account.standing().isVerified());
+        }
     }
 
     public Result finish(Claim claim, SignInTerms terms, Client client) {
@@ -74,7 +90,7 @@ public final class SignInByMail {
             return Missed.TURNED_OFF;
         }
 
-        return meter.count(transactions.<Result>call(() -> switch (redeemer.redeem(claim)) {
+        return meter.count(transactions.<Result>call(() -> switch (redeemer.redeem(claim, client)) {
             case Verdict.Miss miss -> Missed.BAD_SECRET;
             case Verdict.Right(Account account, EmailAddress sentTo) ->
                 admission.admit(account, List.of(Proof.MAILED_CODE), terms, client);

@@ -34,7 +34,12 @@ public record SignInFeature(
         Ports ports = core.ports();
         Accounts accounts = core.accounts();
         Admission admission = new Admission(
-                core.policy(), core.clock(), tokens.open(), tokens.supersede(), standing.map(StandingFeature::devices));
+                core.policy(),
+                core.clock(),
+                tokens.open(),
+                tokens.supersede(),
+                core.guesses(),
+                standing.map(StandingFeature::devices));
         SignInMeter meter = new SignInMeter();
         FirstStep firstStep = new FirstStep(admission, core.issuer(), standing.map(StandingFeature::devices));
         return new SignInFeature(

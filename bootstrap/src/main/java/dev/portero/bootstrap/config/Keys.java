@@ -114,6 +114,7 @@ public final class Keys {
     public static final Key<Duration> LOCKOUT_DURATION = key("lockout.duration", "15m", Parsers::duration);
     public static final Key<Integer> LIMIT_PER_ADDRESS =
             key("limits.per-address", "300", Parsers.integer(0, 100_000_000));
+    public static final Key<Integer> LIMIT_MAIL_PER_DAY = key("limits.mail-per-day", "20", Parsers.integer(0, 1000));
     public static final Key<Duration> AUDIT_RETENTION = key("audit.retention", "90d", Parsers::duration);
 
     public static final Key<Duration> RESET_TTL = key("codes.reset-ttl", "15m", Parsers::duration);

@@ -1,6 +1,7 @@
 package dev.portero.bootstrap.wiring;
 
 import dev.portero.adapters.smtp.wording.BrokenTemplate;
+import dev.portero.adapters.smtp.wording.Links;
 import dev.portero.adapters.smtp.wording.MailWriter;
 import dev.portero.application.mail.Inbox;
 import dev.portero.application.mail.MailCourier;
@@ -55,10 +56,13 @@ public record MailRoute(Object adapter, MailTransport transport, Optional<Inbox>
 
     private static MailWriter writer(Settings settings) {
         String product = settings.get(Keys.PRODUCT_NAME);
+        Links links = new Links(
+                settings.frontendUrl(),
+                settings.get(Keys.PAGES).contains("links") ? settings.publicUrl() : settings.frontendUrl());
         try {
             return settings.find(Keys.MAIL_TEMPLATES)
-                    .map(folder -> MailWriter.overriddenFrom(folder, settings.frontendUrl(), product))
-                    .orElseGet(() -> new MailWriter(settings.frontendUrl(), product));
+                    .map(folder -> MailWriter.overriddenFrom(folder, links, product))
+                    .orElseGet(() -> new MailWriter(links, product));
         } catch (BrokenTemplate e) {
             throw new CannotStart(Keys.MAIL_TEMPLATES.name() + ": " + e.getMessage(), e);
         }

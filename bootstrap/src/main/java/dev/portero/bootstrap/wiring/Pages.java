@@ -91,7 +91,23 @@ public record Pages(Settings settings, List<String> apis, Optional<Inbox> inbox)
                 warnings.add("Invitations lead nowhere: accepting one needs v1 or jwt in apis.");
             }
         }
+        resetPageWarning().ifPresent(warnings::add);
         return warnings;
+    }
+
+    /** The frontends of these two APIs have no page for the link that comes with a reset code. */
+    private Optional<String> resetPageWarning() {
+        if (settings.find(Keys.FRONTEND_URL).isEmpty() || !(serves("unimaps") || serves("airguide"))) {
+            return Optional.empty();
+        }
+        if (!groups().contains("links")) {
+            return Optional.of(
+                    "The link beside a reset code leads to /recover-password under frontend.url. Serve that page, or add links to pages.");
+        }
+        return settings.find(Keys.PUBLIC_URL).isPresent()
+                ? Optional.empty()
+                : Optional.of("The link beside a reset code leads to " + settings.publicUrl()
+                        + ". If users cannot reach that, set server.public-url.");
     }
 
     private List<String> groups() {

@@ -74,7 +74,8 @@ final class Wiring {
                                 Webhooks.watching(ports, callbacks, receivers, V1Api.events(policy), outside.web()))
                         .orElse(ports),
                 policy,
-                new LockoutPolicy(settings.get(Keys.LOCKOUT_ATTEMPTS), settings.get(Keys.LOCKOUT_DURATION)));
+                new LockoutPolicy(settings.get(Keys.LOCKOUT_ATTEMPTS), settings.get(Keys.LOCKOUT_DURATION)),
+                settings.get(Keys.LIMIT_MAIL_PER_DAY));
     }
 
     static Features features(Core core, Settings settings, Outside outside) {

@@ -121,6 +121,21 @@ class AdaptersFromAJarTest {
     }
 
     @Test
+    void aTransportOfAnEarlierReleaseGetsTheLinkAfterTheResetCode() throws IOException {
+        install(
+                "Mine",
+                "MailTransport",
+                "mine",
+                "return mail -> write(settings.require(\"out-file\"), mail.topic() + \" \" + mail.enclosure().shape());");
+        deployment.restart("adapters.mail", "mine");
+        signUp(PASSWORD);
+
+        deployment.http().post("forgot-password", "email", "ana@example.org").is(200);
+
+        awaitWritten("RESET_PASSWORD SIX_DIGITS\nRESET_PASSWORD TOKEN\n");
+    }
+
+    @Test
     void whileABackgroundTaskIsBrokenTheNodeIsNotReady() throws IOException {
         install("Mine", "MailCourier", "mine", """
             String flag = settings.require("out-file");

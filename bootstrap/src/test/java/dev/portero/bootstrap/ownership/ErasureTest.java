@@ -94,6 +94,8 @@ class ErasureTest extends FactorsEndToEnd {
         mail.close();
         user.post("/v1/me/email", "email", "next." + who, "password", PASSWORD).is(202);
         signIn(who, "wrong-one").is(401);
+        http.post("forgot-password", "email", who).is(200);
+        reset(who, "wrong").is(422);
         assertThat(inUse())
                 .as("tables that this account uses")
                 .containsAll(tables().stream()

@@ -11,9 +11,12 @@ import dev.portero.application.mail.Delivery;
 import dev.portero.application.mail.Dispatcher;
 import dev.portero.application.mail.Mail;
 import dev.portero.application.mail.MailCargo;
+import dev.portero.application.mail.MailLimits;
 import dev.portero.application.mail.MailSeal;
 import dev.portero.application.mail.MailTransport;
 import dev.portero.application.mail.Mailer;
+import dev.portero.application.mail.Outgoing;
+import dev.portero.application.mail.Requester;
 import dev.portero.application.mail.Topic;
 import dev.portero.application.ports.Stores;
 import dev.portero.bootstrap.harness.Deployment;
@@ -79,12 +82,12 @@ class DispatchMailTest {
         Mailer mailer = new Mailer(
                 stores.transactions(),
                 stores.outbox(),
-                stores.tallies(),
+                new MailLimits(stores.tallies(), stores.lockouts(), secret.digests(), 0),
                 seal,
-                secret.digests(),
                 wakeUps::incrementAndGet,
                 clock);
-        stores.transactions().run(() -> mailer.queue(new AccountId(1), mail));
+        stores.transactions()
+                .run(() -> mailer.queue(new AccountId(1), new Outgoing(mail, null, null), Requester.OWNER));
         return mail;
     }
 

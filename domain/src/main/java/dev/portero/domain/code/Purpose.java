@@ -15,5 +15,9 @@ public enum Purpose {
     TOTP_SETUP,
     PASSKEY_SETUP,
     /** The link for a second sign-up. It leaves the first one's alive, since the owner may open either. */
-    VERIFY_ADDRESS_AGAIN
+    VERIFY_ADDRESS_AGAIN,
+    /** A link that anyone may ask for. It outlives wrong tries at the code, which is {@link #RESET_PASSWORD}. */
+    RESET_LINK,
+    /** A link that an administrator sent, which nobody else's request replaces. */
+    ADMINISTRATORS_RESET_LINK
 }

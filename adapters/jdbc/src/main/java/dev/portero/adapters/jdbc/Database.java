@@ -4,6 +4,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
 import dev.portero.adapters.jdbc.account.JdbcAccounts;
 import dev.portero.adapters.jdbc.audit.JdbcAuditLog;
+import dev.portero.adapters.jdbc.code.JdbcGuessBudgets;
 import dev.portero.adapters.jdbc.code.JdbcSecretStore;
 import dev.portero.adapters.jdbc.code.JdbcTickets;
 import dev.portero.adapters.jdbc.connection.DatabaseSettings;
@@ -136,6 +137,7 @@ public final class Database implements Storage {
                         new JdbcRefreshRetries(sql),
                         new JdbcIdentities(sql),
                         new JdbcTickets(sql),
+                        new JdbcGuessBudgets(sql),
                         new JdbcStandingKeys(sql),
                         new JdbcOAuthClients(sql),
                         new JdbcClientSessions(sql),

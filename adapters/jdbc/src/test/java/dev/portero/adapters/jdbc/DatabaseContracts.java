@@ -9,6 +9,8 @@ import dev.portero.adapters.jdbc.sql.UnusableDatabase;
 import dev.portero.application.account.AccountQuery;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.callback.CallbackOutbox;
+import dev.portero.application.code.BudgetsInLockouts;
+import dev.portero.application.code.GuessBudgets;
 import dev.portero.application.code.Tickets;
 import dev.portero.application.contract.AccountsContract;
 import dev.portero.application.contract.AuditLogContract;
@@ -16,6 +18,7 @@ import dev.portero.application.contract.BlacklistContract;
 import dev.portero.application.contract.CallbackOutboxContract;
 import dev.portero.application.contract.ClientSessionsContract;
 import dev.portero.application.contract.FailingTransactionsContract;
+import dev.portero.application.contract.GuessBudgetsContract;
 import dev.portero.application.contract.IdentitiesContract;
 import dev.portero.application.contract.LockoutsContract;
 import dev.portero.application.contract.OAuthClientsContract;
@@ -50,6 +53,8 @@ import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.account.Name;
 import dev.portero.domain.account.Profile;
+import dev.portero.domain.value.Digest;
+import dev.portero.domain.value.Sha256;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.util.List;
@@ -307,6 +312,27 @@ abstract class DatabaseContracts {
         @Override
         protected SignUps signUps() {
             return database.store(SignUps.class).orElseThrow();
+        }
+    }
+
+    @Nested
+    class OfGuessBudgets extends GuessBudgetsContract {
+        @Override
+        protected Stores stores() {
+            return database.stores();
+        }
+
+        @Override
+        protected GuessBudgets budgets() {
+            return database.store(GuessBudgets.class).orElseThrow();
+        }
+    }
+
+    @Nested
+    class OfBudgetsInLockouts extends OfGuessBudgets {
+        @Override
+        protected GuessBudgets budgets() {
+            return new BudgetsInLockouts(stores().lockouts(), (context, text) -> new Digest(Sha256.of(context + text)));
         }
     }
 

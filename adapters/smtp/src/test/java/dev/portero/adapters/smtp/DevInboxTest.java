@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.contentOf;
 
+import dev.portero.adapters.smtp.wording.Links;
 import dev.portero.adapters.smtp.wording.MailWriter;
 import dev.portero.application.contract.FakeClock;
 import dev.portero.application.contract.InboxContract;
@@ -32,7 +33,7 @@ class DevInboxTest extends InboxContract {
 
     @Override
     protected MailTransport transport() {
-        return new MailWriter("http://localhost", "Portero").through(inbox);
+        return new MailWriter(new Links("http://localhost", "http://localhost"), "Portero").through(inbox);
     }
 
     @Override

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import dev.portero.adapters.smtp.SmtpSettings.Security;
+import dev.portero.adapters.smtp.wording.Links;
 import dev.portero.adapters.smtp.wording.MailWriter;
 import dev.portero.application.contract.FakeClock;
 import dev.portero.application.contract.MailCourierContract;
@@ -41,7 +42,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SmtpCourierTest {
-    private static final MailWriter WRITER = new MailWriter("https://app.example.org", "Portero");
+    private static final MailWriter WRITER =
+            new MailWriter(new Links("https://app.example.org", "https://app.example.org"), "Portero");
 
     private static GreenMail server;
     private static SmtpFront front;

@@ -44,7 +44,13 @@ class DoctorTest {
     void aSoundDeploymentPassesUntilItsClockDrifts() throws Exception {
         try (PostgresServer postgres = new PostgresServer(folder.resolve("postgres"));
                 RedisProcess redis = new RedisProcess(folder)) {
-            deployment.restart("database.url", postgres.newDatabase(), "redis.url", redis.url());
+            deployment.restart(
+                    "database.url",
+                    postgres.newDatabase(),
+                    "redis.url",
+                    redis.url(),
+                    "server.public-url",
+                    deployment.settings().publicUrl());
             deployment.clock.advance(Duration.ofMinutes(10));
             assertThat(doctor(1).lines())
                     .filteredOn(line -> !line.startsWith("ok\t"))

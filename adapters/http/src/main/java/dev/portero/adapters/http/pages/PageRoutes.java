@@ -18,7 +18,7 @@ final class PageRoutes implements Routes {
     private static final Map<String, List<String>> LINKS = Map.of(
             "/verify-email", List.of("v1", "unimaps"),
             "/confirm-account", List.of("v1", "jwt"),
-            "/recover-password", List.of("v1", "jwt"),
+            "/recover-password", List.of("v1", "jwt", "unimaps", "airguide"),
             "/confirm-email", List.of("v1", "jwt"),
             "/sign-in", List.of("v1"));
 

@@ -37,7 +37,7 @@ record UniMapsRecovery(UniMapsTerms terms, RecoveryFeature recovery, CommonPassw
 
     private Reply verifyCode(Request request) {
         Claim.ByAddress claim = claim(request.fields()).get();
-        return switch (recovery.reset().check(claim)) {
+        return switch (recovery.reset().check(claim, request.client())) {
             case Verdict.Right right ->
                 Reply.ok(Json.message("Código verificado")
                         .put("email", claim.email().toString()));

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Words mail in the reader's language. */
 public final class MailWriter {
@@ -23,20 +24,20 @@ public final class MailWriter {
     private final Links links;
     private final String product;
 
-    public MailWriter(String frontendUrl, String product) {
-        this(TemplateFiles.BUILT_IN, frontendUrl, product);
+    public MailWriter(Links links, String product) {
+        this(TemplateFiles.BUILT_IN, links, product);
     }
 
-    private MailWriter(TemplateFiles files, String frontendUrl, String product) {
+    private MailWriter(TemplateFiles files, Links links, String product) {
         this.files = files;
         this.templates = new Templates(files);
-        this.links = new Links(frontendUrl);
+        this.links = links;
         this.product = product;
     }
 
     /** Reads and tries the folder's files now, so that a broken one throws {@link BrokenTemplate} before any mail is lost. */
-    public static MailWriter overriddenFrom(Path folder, String frontendUrl, String product) {
-        MailWriter writer = new MailWriter(TemplateFiles.in(folder), frontendUrl, product);
+    public static MailWriter overriddenFrom(Path folder, Links links, String product) {
+        MailWriter writer = new MailWriter(TemplateFiles.in(folder), links, product);
         Stream.of(Language.values()).forEach(writer::phrases);
         writer.templates.requireSecretsShown();
         return writer;
@@ -55,6 +56,11 @@ public final class MailWriter {
             }
 
             @Override
+            public Delivery send(Mail mail, Mail.Enclosure link) {
+                return courier.deliver(write(mail, link));
+            }
+
+            @Override
             public boolean knows(Topic topic) {
                 return true;
             }
@@ -62,6 +68,10 @@ public final class MailWriter {
     }
 
     Letter write(Mail mail) {
+        return write(mail, null);
+    }
+
+    Letter write(Mail mail, Mail.@Nullable Enclosure fallback) {
         Phrases phrases = phrases(mail.language());
         String topic = mail.topic().name().toLowerCase(Locale.ROOT);
         String subject = phrases.get(topic + ".subject").replace("{product}", product);
@@ -96,9 +106,17 @@ public final class MailWriter {
             };
             values.put(
                     "instruction",
-                    phrases.get(kind + ".instruction")
+                    phrases.get(fallback == null ? kind + ".instruction" : "code_or_link.instruction")
                             .replace("{product}", product)
                             .replace("{lifetime}", phrases.duration(enclosure.lifetime())));
+        }
+        if (fallback != null) {
+            values.put(
+                    "link",
+                    links.to(
+                            new Mail(Topic.RESET_PASSWORD_BY_LINK, mail.to(), mail.language(), fallback),
+                            fallback.secret()));
+            values.put("action", phrases.get(topic + ".action").replace("{product}", product));
         }
         return new Letter(
                 mail.to(),

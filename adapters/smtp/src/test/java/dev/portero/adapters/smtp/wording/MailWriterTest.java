@@ -11,6 +11,7 @@ import dev.portero.domain.code.Shape;
 import dev.portero.domain.value.Secret;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,7 +21,8 @@ class MailWriterTest {
     private static final Mail.Enclosure TOKEN =
             new Mail.Enclosure(new Secret("t0ken"), Shape.TOKEN, Duration.ofDays(7));
 
-    private final MailWriter writer = new MailWriter("https://app.example.org/auth", "<b>Campus</b>");
+    private final MailWriter writer =
+            new MailWriter(new Links("https://app.example.org/auth", "https://id.example.org"), "<b>Campus</b>");
 
     @ParameterizedTest
     @EnumSource
@@ -45,5 +47,22 @@ class MailWriterTest {
                         .text()
                         .lines())
                 .contains("https://app.example.org/auth/" + page, "Open this link within 7 days.");
+    }
+
+    @Test
+    void aLinkBesideACodeOrInItsPlaceLeadsToPorterosOwnPage() {
+        String link = "https://id.example.org/recover-password?token=t0ken&email=o%27b%2Bx%40example.org";
+        Mail code = new Mail(
+                Topic.RESET_PASSWORD,
+                TO,
+                Language.ENGLISH,
+                new Mail.Enclosure(new Secret("004217"), Shape.SIX_DIGITS, Duration.ofDays(7)));
+
+        assertThat(writer.write(code, TOKEN).text().lines())
+                .containsSubsequence(
+                        "Enter this code within 7 days. If it is refused, open the link instead.", "004217", link);
+        assertThat(writer.write(new Mail(Topic.RESET_PASSWORD_BY_LINK, TO, Language.ENGLISH, TOKEN))
+                        .link())
+                .isEqualTo(link);
     }
 }

@@ -61,6 +61,7 @@ class TemplateOverridesTest {
     }
 
     private static MailWriter writer(Path folder) {
-        return MailWriter.overriddenFrom(folder, "https://app.example.org", "Campus");
+        return MailWriter.overriddenFrom(
+                folder, new Links("https://app.example.org", "https://app.example.org"), "Campus");
     }
 }

@@ -1,14 +1,14 @@
 import { language, t } from "./language.js";
 import { urlOf } from "./site.js";
 
-/** A refused request, from a problem of /v1 or from the Laravel-style error of a compatible API. */
+/** A refused request, from a problem of /v1 or from the error of a compatible API. */
 export class Problem extends Error {
   /**
    * @param {number} status 0 where there was no answer
-   * @param {{code?: string, detail?: string, message?: string, errors?: V1.Flaw[] | Record<string, string[]>}} body
+   * @param {{code?: string, detail?: string, message?: string, error?: string, errors?: V1.Flaw[] | Record<string, string[]>}} body
    */
-  constructor(status, { code, detail, message, errors = [] }) {
-    super(detail ?? message ?? t("failure.unexpected_answer"));
+  constructor(status, { code, detail, message, error, errors = [] }) {
+    super(detail ?? message ?? error ?? t("failure.unexpected_answer"));
     this.status = status;
     this.code = code;
     /** @type {V1.Flaw[]} */

@@ -25,6 +25,7 @@ history.replaceState({ token, email }, "", location.pathname);
 
 /** @param {Problem} problem */
 function isAboutTheLink({ code, status, flaws }) {
+  if (kind.refusal) return status === kind.refusal;
   if (flaws.length) return flaws.some(({ field }) => field === "token");
   return code
     ? ["invalid_token", "token_expired", "invalid_code"].includes(code)
@@ -62,9 +63,10 @@ function showClaim() {
 
 /** @type {(path: string, values: import("../lib/form.js").Values) => Promise<void>} */
 async function redeem(path, values) {
+  const sent = { token, email, name: values.name, password: values.password };
   try {
     if (name === "sign-in") succeeded(await portero.signInWithMail({ token }));
-    else await send("POST", path, { token, email, name: values.name, password: values.password });
+    else await send("POST", path, kind.body?.(sent) ?? sent);
     history.replaceState(null, "");
     if (name === "sign-in" && home) return location.replace(urlOf(home));
     showCard(

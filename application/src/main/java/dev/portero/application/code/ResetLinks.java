@@ -1,0 +1,29 @@
+package dev.portero.application.code;
+
+import dev.portero.domain.code.Purpose;
+import dev.portero.domain.code.SecretSpec;
+import dev.portero.domain.code.Shape;
+import java.time.Duration;
+import java.util.stream.Stream;
+
+/** The links that reset a password. Every API takes each of them, wherever it takes its own reset code or link. */
+public final class ResetLinks {
+    /** Longer than one that the owner asks for, since they are not waiting for it. */
+    public static final SecretSpec BY_ADMINISTRATOR =
+            new SecretSpec(Purpose.ADMINISTRATORS_RESET_LINK, Shape.TOKEN, Duration.ofHours(24));
+
+    private ResetLinks() {}
+
+    public static SecretSpec onRequest(Duration lifetime) {
+        return new SecretSpec(Purpose.RESET_LINK, Shape.TOKEN, lifetime);
+    }
+
+    /** The claim as the link that it is. Any other is left as it is: a code, or a link that schema 8 or earlier stored as one. */
+    public static Claim resolve(Claim claim, SecretRedeemer redeemer) {
+        return Stream.of(onRequest(claim.spec().lifetime()), BY_ADMINISTRATOR)
+                .filter(link -> redeemer.wasIssued(link, claim.secret()))
+                .findFirst()
+                .map(claim::as)
+                .orElse(claim);
+    }
+}
