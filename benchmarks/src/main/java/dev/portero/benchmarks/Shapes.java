@@ -156,7 +156,7 @@ final class Shapes {
                 size -> withFields(usual, Map.of(field, Map.of("a", Collections.nCopies(size / 3, Map.of())))));
         if (field.equals("credential")) {
             // In CBOR: an array of no stated length in another, and a map of many entries.
-            Map.of("nested", "\u009f", "entries", "\u0061\u0061\u0000")
+            Map.of("nested", "\u009f", "entries", "aa\u0000")
                     .forEach((name, unit) -> add("One field", field + ": " + name, BODY / 3, size -> {
                         String cbor = Base64.getUrlEncoder()
                                 .encodeToString(("\u00bf" + fill(unit, size)).getBytes(StandardCharsets.ISO_8859_1));

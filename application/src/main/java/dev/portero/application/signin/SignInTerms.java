@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** How an API signs people in, and what this request says of its device. */
 public record SignInTerms(TokenTerms token, SecondStep secondStep, Disclosure disclosure, Device device) {
     /**
+     * What a request says of its device.
+     *
      * @param trustToken shows that the device is a trusted one
      * @param wantsTrust whether the device is to be trusted once the second step is passed
      * @param earlierToken the bearer token of the session that the device had before

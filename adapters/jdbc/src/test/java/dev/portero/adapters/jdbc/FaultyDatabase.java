@@ -68,7 +68,7 @@ final class FaultyDatabase implements AutoCloseable {
                 getClass().getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
                     Plan now = plan;
                     boolean fails = now != null
-                            && now.thread() == Thread.currentThread()
+                            && now.thread().equals(Thread.currentThread())
                             && STEPS.contains(method.getName())
                             && now.steps().test(now.taken().getAndIncrement());
                     if (fails && now.failure() != Failure.UNANSWERED) {

@@ -32,6 +32,7 @@ import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.Approval;
 import dev.portero.domain.account.Identity;
 import dev.portero.domain.account.Role;
+import dev.portero.domain.session.SessionId;
 import dev.portero.domain.session.TokenId;
 import io.helidon.dbclient.DbClient;
 import io.helidon.dbclient.jdbc.JdbcClientBuilder;
@@ -97,7 +98,7 @@ class QueryPlansTest {
                     new JdbcIdentities(sql).holder(new Identity("a", "b"));
                     new JdbcClientSessions(sql).of(new AccountId(9));
                     new JdbcClientSessions(sql)
-                            .approvedBy(new AccountId(9), Set.of(Samples.sessionId(), Samples.sessionId()));
+                            .approvedBy(new AccountId(9), Set.of(new SessionId(1), new SessionId(2)));
                     new JdbcSessions(sql)
                             .page(new AccountId(9), new Sessions.Position(Samples.NOW, Samples.sessionId()), 9);
                     new JdbcOAuthClients(sql).page(new OAuthClients.Position(Samples.NOW, "c"), 9);
