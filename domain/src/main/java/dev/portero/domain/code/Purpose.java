@@ -19,5 +19,9 @@ public enum Purpose {
     /** A link that anyone may ask for. It outlives wrong tries at the code, which is {@link #RESET_PASSWORD}. */
     RESET_LINK,
     /** A link that an administrator sent, which nobody else's request replaces. */
-    ADMINISTRATORS_RESET_LINK
+    ADMINISTRATORS_RESET_LINK,
+    /** The link that confirms the recovery address after a reset. */
+    CONFIRM_RECOVERY,
+    /** The same, from a request for a key file. Anyone can make one, so it leaves the first link alive. */
+    CONFIRM_RECOVERY_AGAIN
 }

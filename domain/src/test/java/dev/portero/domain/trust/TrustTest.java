@@ -1,0 +1,84 @@
+package dev.portero.domain.trust;
+
+import java.util.Set;
+import dev.portero.domain.account.MailedFactor;
+import dev.portero.domain.account.Role;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.Language;
+import dev.portero.domain.account.Credentials;
+import org.junit.jupiter.params.provider.CsvSource;
+import dev.portero.domain.account.EmailAddress;
+import dev.portero.domain.account.Contact;
+import dev.portero.domain.account.AccountId;
+import dev.portero.domain.account.Profile;
+import dev.portero.domain.account.Approval;
+import dev.portero.domain.account.Standing;
+import dev.portero.domain.account.Name;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import dev.portero.domain.account.StrongFactors;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.portero.domain.account.Passkey;
+import java.util.List;
+import java.time.Instant;
+import static org.assertj.core.api.Assertions.assertThat;
+class TrustTest {
+    private static final EmailAddress OWN = EmailAddress.parse("own@example.org");
+    private static final EmailAddress RECOVERY = EmailAddress.parse("recovery@example.org");
+    private static final Passkey PASSKEY = new Passkey("a", "laptop", "key", 0, Instant.EPOCH, null);
+
+    private static Account account(EmailAddress recovery) {
+        return new Account(
+                        new AccountId(1),
+                        new Contact(OWN, recovery, Language.ENGLISH),
+                        Profile.named(Name.of("Ana")),
+                        new Credentials(null, null, MailedFactor.OFF),
+                        Standing.unverified(Role.USER, Approval.APPROVED),
+                        Instant.EPOCH,
+                        Instant.EPOCH)
+                .with(StrongFactors.NONE.withPasskey(PASSKEY), Instant.EPOCH);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "RIGHT_PROOF, false, false",
+        "RIGHT_PROOF, true, false",
+        "SAME_CLIENT, false, false",
+        "SAME_CLIENT, true, false",
+        "OTHER_CLIENT, false, true",
+        "OTHER_CLIENT, true, true",
+        "WRONG_PROOF, false,",
+        "WRONG_PROOF, true,"
+    })
+    void aLinkSettlesThePasswordAndNothingElse(LinkEvidence evidence, boolean unprovedBefore, Boolean unprovedAfter) {
+        assertThat(evidence.applyTo(new Trust(unprovedBefore, true, Set.of("a"))))
+                .isEqualTo(Optional.ofNullable(unprovedAfter).map(unproved -> new Trust(unproved, true, Set.of("a"))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "false, false, recovery@example.org",
+        "true, false, recovery@example.org",
+        "false, true, own@example.org",
+        "true, true,"
+    })
+    void aKeyFileGoesOnlyWhereItsReaderMaySignIn(boolean unproved, boolean suspended, String expected) {
+        Trust trust = new Trust(unproved, suspended, Set.of());
+
+        assertThat(trust.keyFileAddress(account(RECOVERY).contact()))
+                .isEqualTo(Optional.ofNullable(expected).map(EmailAddress::parse));
+        assertThat(trust.keyFileAddress(account(null).contact())).isEmpty();
+        assertThat(trust.admitsMailboxAlone()).isEqualTo(!unproved);
+    }
+
+    @Test
+    void aResetTrustsOnlyTheNewPasswordUntilEachOfTheRestIsConfirmed() {
+        Trust reset = Trust.afterReset(account(RECOVERY));
+
+        assertThat(reset).isEqualTo(new Trust(false, true, Set.of("a")));
+        assertThat(Trust.afterReset(account(null)).recoveryAddressSuspended()).isFalse();
+        assertThat(reset.withPasskeysConfirmed(List.of("b")).admitsAlone(PASSKEY)).isFalse();
+        assertThat(reset.withPasskeysConfirmed(List.of("a")).admitsAlone(PASSKEY)).isTrue();
+        assertThat(reset.withPasskeysConfirmed(List.of("a")).withRecoveryAddressConfirmed()).isEqualTo(Trust.FULL);
+    }
+}
