@@ -59,7 +59,9 @@ async function useThePage(browser) {
   const inbox = await context.newPage();
   await inbox.goto(here("http://127.0.0.1:8080/dev/mail"));
   await inbox.goto(await inbox.locator("a[href*='verify-email']").first().getAttribute("href"));
-  await Promise.all([inbox.waitForResponse("**/v1/accounts/verify"), inbox.locator("main button").first().click()]);
+  await inbox.locator("input[type=password]").fill("tiza-verde-4817");
+  await inbox.getByRole("button", { name: "Verify my address" }).click();
+  await inbox.getByText("Your address is verified").waitFor();
 
   await submit("Sign in");
   await page.getByRole("heading", { name: "Hello Ana Ruiz" }).waitFor();

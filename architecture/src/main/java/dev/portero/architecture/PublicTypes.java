@@ -1,5 +1,6 @@
 package dev.portero.architecture;
 
+import dev.portero.application.trust.Facts;
 import dev.portero.application.adapter.AdapterFactory;
 import dev.portero.application.callback.CallbackOutbox;
 import dev.portero.application.code.GuessBudgets;
@@ -63,7 +64,7 @@ public final class PublicTypes {
             Rotations.class,
             Identities.class,
             Tickets.class,
-            GuessBudgets.class,
+            GuessBudgets.class, Facts.class,
             IdentityProvider.class,
             Pretender.class,
             Web.class,

@@ -21,3 +21,11 @@ CREATE TABLE guess_budgets (
     owner_told  SMALLINT    NOT NULL,
     PRIMARY KEY (subject, kind)
 )${table_options};
+
+-- What is known of a credential or a request. The subject is "account <id>", "identity <id>" or "installation".
+CREATE TABLE facts (
+    subject VARCHAR(64) NOT NULL,
+    name    VARCHAR(32) NOT NULL,
+    detail  VARCHAR(64) NOT NULL,
+    PRIMARY KEY (subject, name, detail)
+)${table_options};

@@ -46,7 +46,8 @@ public enum Action {
     DEVICE_TRUSTED,
     DEVICE_FORGOTTEN,
     CALLBACK_RETRIED,
-    WRONG_CODE;
+    WRONG_CODE,
+    RECOVERY_ADDRESS_CONFIRMED;
 
     /** Whether it is meant to shut out whoever had the password, and so everything that they could have added. */
     public boolean resetsTheWaysIn() {

@@ -1,5 +1,10 @@
 package dev.portero.application.code;
 
+import dev.portero.application.mail.MailTransport;
+import dev.portero.domain.code.Shape;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import dev.portero.application.mail.Mail;
 import dev.portero.application.mail.MailLimits;
 import dev.portero.application.mail.Mailer;
@@ -28,6 +33,9 @@ import java.util.random.RandomGenerator;
 
 /** Issues one-time secrets for a locked account. A new one kills the old one of its purpose. */
 public final class SecretIssuer {
+    /** A link for a {@link MailTransport.Addendum}. */
+    public record AddedLink(Topic topic, SecretSpec spec, @Nullable EmailAddress about) {}
+
     private record Draft(Secret secret, OneTimeSecret stored) {}
 
     private final SecretStore store;
@@ -69,16 +77,24 @@ public final class SecretIssuer {
 
     /** Mails a code and a link in one mail. False if the code would not work, or the mailbox has had too many. */
     public boolean mailCodeWithLink(Account account, SecretSpec code, SecretSpec link, MailRequest request) {
-        Draft ofCode = draft(account, code, request.to());
-        Draft ofLink = draft(account, link, request.to());
-        Outgoing both = new Outgoing(
-                outgoing(account, code, request, ofCode).mail(), ofLink.stored().digest(), ofLink.secret());
-        if (isSuspended(account, code, request.to())
-                || mailer.queue(account.id(), both, request.requester()).isPresent()) {
+        return !isSuspended(account, code, request.to())
+                && mailWithLink(account, code, request, new AddedLink(Topic.RESET_PASSWORD_BY_LINK, link, null));
+    }
+
+    /** Mails a secret, or without one a notice, along with a link. False if the mailbox has had too many. */
+    public boolean mailWithLink(Account account, @Nullable SecretSpec spec, MailRequest request, AddedLink added) {
+        Draft link = draft(account, added.spec(), request.to());
+        Draft own = spec == null ? null : draft(account, spec, request.to());
+        Mail mail = spec == null || own == null
+                ? new Mail(request.topic(), request.to(), language(account, request), null)
+                : outgoing(account, spec, request, own).mail();
+        MailTransport.Addendum addendum = new MailTransport.Addendum(
+                added.topic(), new Mail.Enclosure(link.secret(), Shape.TOKEN, added.spec().lifetime()), added.about());
+        Outgoing both = new Outgoing(mail, own == null ? null : link.stored().digest(), addendum);
+        if (mailer.queue(account.id(), both, request.requester()).isPresent()) {
             return false;
         }
-        store.put(ofCode.stored());
-        store.put(ofLink.stored());
+        Stream.of(own, link).filter(Objects::nonNull).map(Draft::stored).forEach(store::put);
         return true;
     }
 

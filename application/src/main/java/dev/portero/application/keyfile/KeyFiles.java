@@ -1,5 +1,7 @@
 package dev.portero.application.keyfile;
 
+import java.util.Optional;
+import dev.portero.application.trust.TrustStore;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
@@ -35,11 +37,13 @@ public final class KeyFiles {
 
     private final AccountChanges changes;
     private final SecretRedeemer redeemer;
+    private final TrustStore trust;
     private final Digests digests;
 
-    KeyFiles(AccountChanges changes, SecretRedeemer redeemer, Digests digests) {
+    KeyFiles(AccountChanges changes, SecretRedeemer redeemer, TrustStore trust, Digests digests) {
         this.changes = changes;
         this.redeemer = redeemer;
+        this.trust = trust;
         this.digests = digests;
     }
 
@@ -49,7 +53,10 @@ public final class KeyFiles {
             return Match.CURRENT;
         }
         return switch (redeemer.check(new Claim.ByAccount(account.id(), MAILED, key), Client.NONE)) {
-            case Verdict.Right right -> Match.MAILED;
+            case Verdict.Right right ->
+                trust.of(account).keyFileAddress(account.contact()).equals(Optional.of(right.sentTo()))
+                        ? Match.MAILED
+                        : Match.WRONG;
             case Verdict.Miss miss -> current == null && miss != Verdict.Miss.WRONG ? Match.NO_KEY : Match.WRONG;
         };
     }

@@ -45,14 +45,11 @@ public record MailCargo(MailSeal seal, Predicate<Digest> isStored, MailTransport
 
     private Delivery send(Outgoing outgoing) {
         Mail mail = inKnownWords(outgoing.mail());
-        Mail.Enclosure code = mail.enclosure();
-        Secret link = outgoing.link();
+        MailTransport.Addendum addendum = outgoing.addendum();
         if (mail.topic().compareTo(Topic.TEST) > 0 && !transport.knows(mail.topic())) {
             return new Delivery.Refused("the mail adapter does not know the topic " + mail.topic());
         }
-        return link == null || code == null
-                ? transport.send(mail)
-                : transport.send(mail, new Mail.Enclosure(link, Shape.TOKEN, code.lifetime()));
+        return addendum == null ? transport.send(mail) : transport.send(mail, addendum);
     }
 
     private Mail inKnownWords(Mail mail) {
@@ -62,7 +59,8 @@ public record MailCargo(MailSeal seal, Predicate<Digest> isStored, MailTransport
         Topic nearest = switch (mail.topic()) {
             case SIGN_UP_CONTESTED -> mail.enclosure() == null ? Topic.ALREADY_REGISTERED : Topic.VERIFY_ADDRESS;
             case IDENTITY_LINKED, IDENTITY_UNLINKED -> Topic.FACTOR_CHANGED;
-            case API_KEY_CREATED -> Topic.KEY_FILE_CHANGED;
+            case KEY_FILE_TO_OWN_ADDRESS -> mail.enclosure() == null ? mail.topic() : Topic.KEY_FILE;
+                    case API_KEY_CREATED -> Topic.KEY_FILE_CHANGED;
             case NEW_PASSWORD_REQUIRED, RESET_PASSWORD_BY_LINK -> Topic.RESET_PASSWORD;
             default -> mail.topic();
         };

@@ -39,8 +39,18 @@ public final class MailSeal {
                     enclosure.lifetime().toString()));
             if (secret != null) {
                 lines.add(secret.value());
-                Optional.ofNullable(outgoing.link()).map(Secret::reveal).ifPresent(lines::add);
+                
             }
+        }
+        MailTransport.Addendum addendum = outgoing.addendum();
+        if (addendum != null) {
+            lines.addAll(List.of(
+                    "",
+                    addendum.topic().name(),
+                    addendum.link().secret().reveal(),
+                    addendum.link().lifetime().toString()));
+            Optional.ofNullable(addendum.about())
+                    .ifPresent(about -> lines.addAll(List.of(about.toString(), about.canonical())));
         }
         return sealer.seal(CONTEXT, String.join("\n", lines));
     }
@@ -53,10 +63,13 @@ public final class MailSeal {
     }
 
     Optional<Outgoing> open(String sealed) {
-        return sealer.open(CONTEXT, sealed).map(text -> read(text.lines().iterator()));
+        return sealer.open(CONTEXT, sealed).map(MailSeal::read);
     }
 
-    private static Outgoing read(Iterator<String> lines) {
+    /** An empty line parts the mail from its addendum. */
+    private static Outgoing read(String text) {
+        String[] parts = text.split("\n\n", 2);
+        Iterator<String> lines = parts[0].lines().iterator();
         Mail mail = new Mail(
                 Topic.valueOf(lines.next()),
                 EmailAddress.stored(lines.next(), lines.next()),
@@ -68,6 +81,13 @@ public final class MailSeal {
         return new Outgoing(
                 mail,
                 lines.hasNext() ? new Digest(lines.next()) : null,
-                lines.hasNext() ? new Secret(lines.next()) : null);
+                parts.length == 1 ? null : readAddendum(parts[1].lines().iterator()));
+    }
+
+    private static MailTransport.Addendum readAddendum(Iterator<String> lines) {
+        return new MailTransport.Addendum(
+                Topic.valueOf(lines.next()),
+                new Mail.Enclosure(new Secret(lines.next()), Shape.TOKEN, Duration.parse(lines.next())),
+                lines.hasNext() ? EmailAddress.stored(lines.next(), lines.next()) : null);
     }
 }

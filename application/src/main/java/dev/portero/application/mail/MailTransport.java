@@ -1,16 +1,25 @@
 package dev.portero.application.mail;
 
+import dev.portero.domain.account.EmailAddress;
+import org.jspecify.annotations.Nullable;
 /** Words a mail and hands it over. Called from several threads at once. */
 public interface MailTransport {
+    /**
+     * A link that goes with a mail: beside a reset code, one that works when a stranger has used up the code's tries; or one
+     * that confirms a recovery address.
+     *
+     * @param about the address that the link confirms, which the mail must name
+     */
+    record Addendum(Topic topic, Mail.Enclosure link, @Nullable EmailAddress about) {}
+
     Delivery send(Mail mail);
 
-    /**
-     * Sends a reset code with the token of a link that resets the password too, for when a stranger has used up the code's
-     * tries. By default the link follows in a mail of its own.
-     */
-    default Delivery send(Mail mail, Mail.Enclosure link) {
-        Delivery code = send(mail);
-        return code instanceof Delivery.Sent ? send(new Mail(mail.topic(), mail.to(), mail.language(), link)) : code;
+    /** By default a reset link follows in a mail of its own, and a link that needs an address named is left out. */
+    default Delivery send(Mail mail, Addendum addendum) {
+        Delivery first = send(mail);
+        return first instanceof Delivery.Sent && addendum.about() == null
+                ? send(new Mail(mail.topic(), mail.to(), mail.language(), addendum.link()))
+                : first;
     }
 
     /**

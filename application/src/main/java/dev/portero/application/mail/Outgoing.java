@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  * A mail as it is queued.
  *
  * @param secret the mail is worth sending only while the secret with this digest is stored; schema version 1 queued none
- * @param link the token of a link that does what the mail's code does, and lasts as long
+ 
  */
 public record Outgoing(
-        Mail mail, @Nullable Digest secret, @Nullable Secret link) {
+        Mail mail, @Nullable Digest secret, MailTransport.@Nullable Addendum addendum) {
     public static Outgoing notice(Topic topic, EmailAddress to, Language language) {
         return new Outgoing(new Mail(topic, to, language, null), null, null);
     }

@@ -28,5 +28,9 @@ public enum Topic {
     /** Someone seems to be guessing the account's codes. */
     WRONG_CODES,
     /** In place of a code that would not work, after too many wrong tries. */
-    CODES_SUSPENDED
+    CODES_SUSPENDED,
+    /** The link that lets a recovery address get key files again after a reset. */
+    CONFIRM_RECOVERY_ADDRESS,
+    /** A key file was asked for while the recovery address is suspended. The mail may enclose one. */
+    KEY_FILE_TO_OWN_ADDRESS
 }

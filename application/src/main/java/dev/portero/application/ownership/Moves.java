@@ -1,5 +1,6 @@
 package dev.portero.application.ownership;
 
+import dev.portero.application.trust.TrustStore;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
@@ -15,15 +16,17 @@ import java.util.Set;
 
 /** Moves a locked account to another address, which someone has proved or an administrator answers for. */
 public final class Moves {
-    /** A mailed key went to the recovery address, and so outlives the change. */
+    /** A mailed key works only while its address is the right one, and so can outlive the change. */
     private static final Set<Purpose> MAILED_TO_OLD_ADDRESS = EnumSet.complementOf(EnumSet.of(Purpose.KEY_FILE));
 
     private final Accounts accounts;
     private final AccountChanges changes;
     private final UnprovedClaims claims;
     private final Departures departures;
+    private final TrustStore trust;
 
-    Moves(Accounts accounts, AccountChanges changes, UnprovedClaims claims, Departures departures) {
+    Moves(Accounts accounts, AccountChanges changes, UnprovedClaims claims, Departures departures, TrustStore trust) {
+        this.trust = trust;
         this.accounts = accounts;
         this.changes = changes;
         this.claims = claims;
@@ -47,6 +50,7 @@ public final class Moves {
                 Effects.of(Action.ADDRESS_CHANGED)
                         .voiding(MAILED_TO_OLD_ADDRESS)
                         .telling(Topic.ADDRESS_CHANGED));
+        trust.update(moved, known -> known.withPasswordUnproved(false));
         return Optional.of(moved);
     }
 }

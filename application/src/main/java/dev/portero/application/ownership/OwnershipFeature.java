@@ -1,5 +1,7 @@
 package dev.portero.application.ownership;
 
+import java.util.List;
+import dev.portero.application.trust.TrustFeature;
 import dev.portero.application.core.Core;
 
 /** Who holds an account. */
@@ -9,7 +11,7 @@ public record OwnershipFeature(
         Departures departures,
         Erasure erasure,
         Moves moves,
-        Doubts doubts) {
+        TrustFeature trust) {
 
     public static OwnershipFeature on(Core core, ProveOwnership.Freshness freshness) {
 
@@ -22,19 +24,16 @@ public record OwnershipFeature(
         Tombstones tombstones = core.ports()
                 .optionalStore(
                         Tombstones.class,
-                        "a second import brings back the accounts that were deleted since the first, and a reset trusts the passkeys from before it")
+                        "a second import brings back the accounts that were deleted since the first")
                 .orElseGet(Forgetful::new);
         UnprovedClaims claims = new UnprovedClaims(core.accounts(), signUps, erasure, core.clock());
         Departures departures = new Departures(tombstones, core.ports().digests());
-        Doubts doubts =
-                new Doubts(tombstones, core.stores().auditLog(), core.ports().digests());
-        core.changes().observe(doubts);
+        TrustFeature trust = TrustFeature.on(core, keys -> List.copyOf(tombstones.among(keys)));
         return new OwnershipFeature(
                 new ProveOwnership(core.callers(), core.passwordCheck(), core.policy(), freshness, core.clock()),
                 claims,
                 departures,
                 erasure,
-                new Moves(core.accounts(), core.changes(), claims, departures),
-                doubts);
+                new Moves(core.accounts(), core.changes(), claims, departures, trust.store()), trust);
     }
 }

@@ -1,12 +1,20 @@
 package dev.portero.application.profile;
 
+import java.util.function.UnaryOperator;
+import dev.portero.application.trust.LinkProof;
+import dev.portero.application.trust.LinkRequests;
+import java.time.Duration;
+import dev.portero.application.trust.LinkProofs;
+import java.util.function.Function;
+import dev.portero.domain.trust.LinkEvidence;
+import dev.portero.application.trust.TrustFeature;
+import dev.portero.domain.trust.Trust;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.code.Claim;
 import dev.portero.application.code.Guesses;
 import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
-import dev.portero.application.ownership.Doubts;
 import dev.portero.application.ownership.Moves;
 import dev.portero.application.ownership.OwnerProof;
 import dev.portero.application.session.Caller;
@@ -22,9 +30,16 @@ import org.jspecify.annotations.Nullable;
 /** Moves the account to the address that the secret was mailed to. */
 public final class ConfirmAddressChange {
 
-    public sealed interface Result {}
+    public sealed interface ByLink {}
+
+    public sealed interface Result extends ByLink {}
 
     public record Changed(Account account) implements Result {}
+
+    /** The verifier or the password is wrong. The link stays usable. */
+    public record WrongProof() implements ByLink {}
+
+    public record Locked(Duration remaining) implements ByLink {}
 
     public enum Failed implements Result {
         BAD_SECRET,
@@ -35,45 +50,59 @@ public final class ConfirmAddressChange {
     private final Transactions transactions;
     private final SecretRedeemer redeemer;
     private final Moves moves;
-    private final Doubts doubts;
+    private final TrustFeature trust;
     private final Guesses guesses;
 
     ConfirmAddressChange(
-            Transactions transactions, SecretRedeemer redeemer, Moves moves, Doubts doubts, Guesses guesses) {
+            Transactions transactions, SecretRedeemer redeemer, Moves moves, TrustFeature trust, Guesses guesses) {
         this.transactions = transactions;
         this.redeemer = redeemer;
         this.moves = moves;
-        this.doubts = doubts;
+        this.trust = trust;
         this.guesses = guesses;
     }
 
-    /** The link was asked for with a proof. If the request names the new address, the link must have gone there. */
-    public Result byLink(Claim.ByToken link, @Nullable EmailAddress expected, Client client) {
-        return confirm(link, expected, client);
+    /** If the request names the new address, the link must have gone there. */
+    public ByLink byLink(Claim.ByToken link, @Nullable EmailAddress expected, LinkProof proof, Client client) {
+        return switch (trust.proofs().check(proof, LinkRequests.Kind.ADDRESS_CHANGE, () -> accountOf(link), client)) {
+            case LinkProofs.Locked(Duration remaining) -> new Locked(remaining);
+            case LinkProofs.Ready ready ->
+                transactions.<ByLink>call(() -> switch (redeemer.check(link)) {
+                    case Verdict.Miss miss -> failureOf(miss);
+                    case Verdict.Right right when expected != null && !expected.equals(right.sentTo()) -> Failed.BAD_SECRET;
+                    case Verdict.Right right ->
+                        ready.evidence()
+                                .apply(right.account())
+                                .applyTo(trust.store().of(right.account()))
+                                .<ByLink>map(after -> move(right, known -> after, client))
+                                .orElseGet(WrongProof::new);
+                });
+        };
     }
 
     /** A code is short, so whoever has only a token must not get to guess at it. */
     public Result byCode(OwnerProof proof, SecretSpec spec, Secret code) {
         Caller caller = proof.caller();
-        return confirm(new Claim.ByAccount(caller.account(), spec, code), null, caller.client());
+        return transactions.<Result>call(
+                () -> switch (redeemer.check(new Claim.ByAccount(caller.account(), spec, code), caller.client())) {
+                    case Verdict.Miss miss -> failureOf(miss);
+                    case Verdict.Right right -> move(right, UnaryOperator.identity(), caller.client());
+                });
     }
 
-    private Result confirm(Claim claim, @Nullable EmailAddress expected, Client client) {
-        return transactions.<Result>call(() -> {
-            Verdict verdict = redeemer.check(claim, client);
-            if (verdict == Verdict.Miss.EXPIRED) {
-                return Failed.EXPIRED;
-            }
-            if (!(verdict instanceof Verdict.Right(Account before, EmailAddress email))
-                    || (expected != null && !expected.equals(email))) {
-                return Failed.BAD_SECRET;
-            }
-            guesses.noteProved(email);
-            Optional<Account> moved = moves.move(before, email, Actor.owner(before, client));
-            if (claim instanceof Claim.ByToken) {
-                moved.ifPresent(account -> doubts.noteOpenedLink(account, Action.SIGNED_IN, client));
-            }
-            return moved.<Result>map(Changed::new).orElse(Failed.ADDRESS_TAKEN);
-        });
+    private Result move(Verdict.Right secret, UnaryOperator<Trust> trusting, Client client) {
+        guesses.noteProved(secret.sentTo());
+        Optional<Account> moved = moves.move(secret.account(), secret.sentTo(), Actor.owner(secret.account(), client));
+        moved.ifPresent(account -> trust.store().update(account, trusting));
+        return moved.<Result>map(Changed::new).orElse(Failed.ADDRESS_TAKEN);
+    }
+
+    private Optional<Account> accountOf(Claim.ByToken link) {
+        return transactions.call(() ->
+                redeemer.check(link) instanceof Verdict.Right right ? Optional.of(right.account()) : Optional.empty());
+    }
+
+    private static Failed failureOf(Verdict.Miss miss) {
+        return miss == Verdict.Miss.EXPIRED ? Failed.EXPIRED : Failed.BAD_SECRET;
     }
 }

@@ -1,5 +1,9 @@
 package dev.portero.application.profile;
 
+import dev.portero.domain.code.CodeChallenge;
+import java.util.Optional;
+import dev.portero.application.trust.LinkRequests;
+import org.jspecify.annotations.Nullable;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.code.MailRequest;
@@ -41,6 +45,7 @@ public final class RequestAddressChange {
     private final SecretIssuer issuer;
     private final MailDomains domains;
     private final EditProfile edit;
+    private final LinkRequests requests;
 
     RequestAddressChange(
             AccountChanges changes,
@@ -48,29 +53,28 @@ public final class RequestAddressChange {
             UnprovedClaims claims,
             SecretIssuer issuer,
             MailDomains domains,
-            EditProfile edit) {
+            EditProfile edit, LinkRequests requests) {
         this.changes = changes;
         this.accounts = accounts;
         this.claims = claims;
         this.issuer = issuer;
         this.domains = domains;
         this.edit = edit;
+        this.requests = requests;
     }
 
-    public Result request(OwnerProof proof, EmailAddress email, SecretSpec spec, Disclosure disclosure) {
-        return requestAndRename(proof, email, spec, disclosure, UnaryOperator.identity());
+    /** The verifier of {@code challenge} later shows that the reader of the link made this request. */
+    public Result request(
+            OwnerProof proof, EmailAddress email, SecretSpec spec, @Nullable CodeChallenge challenge, Disclosure disclosure) {
+        return changes.ofCaller(proof.caller(), account -> mail(account, email, spec, challenge, disclosure, proof.caller()));
     }
 
     /** The name changes only if the result is {@link Mailed}. */
     public Result requestAndRename(
-            OwnerProof proof,
-            EmailAddress email,
-            SecretSpec spec,
-            Disclosure disclosure,
-            UnaryOperator<Name> revision) {
+            OwnerProof proof, EmailAddress email, SecretSpec spec, Disclosure disclosure, UnaryOperator<Name> revision) {
         Caller caller = proof.caller();
         return changes.ofCaller(caller, account -> {
-            Result result = mail(account, email, spec, disclosure, caller);
+            Result result = mail(account, email, spec, null, disclosure, caller);
             if (result instanceof Mailed) {
                 edit.rename(account, revision, caller);
             }
@@ -78,7 +82,7 @@ public final class RequestAddressChange {
         });
     }
 
-    private Result mail(Account account, EmailAddress email, SecretSpec spec, Disclosure disclosure, Caller caller) {
+    private Result mail(Account account, EmailAddress email, SecretSpec spec, @Nullable CodeChallenge challenge, Disclosure disclosure, Caller caller) {
         if (account.email().equals(email)) {
             return new Unchanged();
         }
@@ -87,21 +91,20 @@ public final class RequestAddressChange {
         }
         boolean taken =
                 accounts.find(email).filter(holder -> !claims.includes(holder)).isPresent();
-        // The caller is a stranger to that mailbox until the secret comes back.
-        MailRequest request = new MailRequest(Topic.CHANGE_ADDRESS, email, Requester.STRANGER, caller.client());
-        if (disclosure == Disclosure.REVEAL) {
-            return taken
-                    ? new AddressTaken()
-                    : issuer.mail(account, spec, request)
-                            .<Result>map(TooManyMails::new)
-                            .orElseGet(Mailed::new);
+        if (taken && disclosure == Disclosure.REVEAL) {
+            return new AddressTaken();
         }
-        // Only a free address can run out of mails, so that is not told either.
         if (taken) {
             issuer.cancel(account.id(), Set.of(Purpose.CHANGE_ADDRESS));
-        } else {
-            issuer.mail(account, spec, request);
+            return new Mailed();
         }
-        return new Mailed();
+        // The caller is a stranger to that mailbox until the secret comes back.
+        Optional<Duration> wait =
+                issuer.mail(account, spec, new MailRequest(Topic.CHANGE_ADDRESS, email, Requester.STRANGER, caller.client()));
+        if (wait.isEmpty()) {
+            requests.note(account.id(), LinkRequests.Kind.ADDRESS_CHANGE, caller.client(), challenge);
+        }
+        // Only a free address can run out of mails, so that is concealed too.
+        return wait.isPresent() && disclosure == Disclosure.REVEAL ? new TooManyMails(wait.get()) : new Mailed();
     }
 }

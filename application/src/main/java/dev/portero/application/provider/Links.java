@@ -1,12 +1,13 @@
 package dev.portero.application.provider;
 
+import dev.portero.application.trust.TrustStore;
+import dev.portero.application.trust.IdentityHistory;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.ChangeObserver;
 import dev.portero.application.change.Effects;
 import dev.portero.application.mail.Topic;
-import dev.portero.application.ownership.Doubts;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Identity;
 import dev.portero.domain.account.LinkedIdentity;
@@ -18,12 +19,14 @@ import java.util.function.UnaryOperator;
 final class Links implements ChangeObserver {
     private final Identities identities;
     private final AccountChanges changes;
-    private final Doubts doubts;
+    private final IdentityHistory history;
+    private final TrustStore trust;
 
-    Links(Identities identities, AccountChanges changes, Doubts doubts) {
+    Links(Identities identities, AccountChanges changes, IdentityHistory history, TrustStore trust) {
         this.identities = identities;
         this.changes = changes;
-        this.doubts = doubts;
+        this.history = history;
+        this.trust = trust;
     }
 
     boolean isFull(Account account) {
@@ -44,16 +47,16 @@ final class Links implements ChangeObserver {
 
     /** On purpose, so its address does not bring it back. */
     void unlink(Account account, LinkedIdentity link, Actor actor, UnaryOperator<Effects> further) {
-        doubts.noteUnwanted(account, link.identity());
+        history.noteUnlinked(account.id(), link.identity());
         remove(account, link, actor, further);
     }
 
     boolean mayJoin(Account account, Identity identity) {
-        return !doubts.isUnwanted(account, identity) && !doubts.aboutHolder(account);
+        return !history.wasUnlinked(account.id(), identity) && trust.of(account).admitsMailboxAlone();
     }
 
     boolean maySignUp(Identity identity) {
-        return !doubts.isStray(identity);
+        return !history.hasLostLink(identity);
     }
 
     private void remove(Account account, LinkedIdentity link, Actor actor, UnaryOperator<Effects> further) {
@@ -72,7 +75,7 @@ final class Links implements ChangeObserver {
         if (all || (action == Action.ADDRESS_CHANGED && !account.id().equals(actor.id()))) {
             for (LinkedIdentity link : identities.of(account.id())) {
                 if (all || account.email().equals(link.email())) {
-                    doubts.noteStray(link.identity());
+                    history.noteLinkLost(link.identity());
                     remove(account, link, actor, UnaryOperator.identity());
                 }
             }

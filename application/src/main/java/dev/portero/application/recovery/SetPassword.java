@@ -1,5 +1,6 @@
 package dev.portero.application.recovery;
 
+import dev.portero.application.keyfile.RecoveryLinks;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
@@ -27,7 +28,8 @@ public final class SetPassword {
     private final SecretRedeemer redeemer;
     private final PasswordHasher hasher;
     private final Lockouts lockouts;
-    private final Predicate<Account> losesRecoveryAddress;
+    private final RecoveryLinks recoveryLinks;
+    private final boolean keepsRecoveryAddress;
 
     SetPassword(
             Transactions transactions,
@@ -35,16 +37,17 @@ public final class SetPassword {
             SecretRedeemer redeemer,
             PasswordHasher hasher,
             Lockouts lockouts,
-            Predicate<Account> losesRecoveryAddress) {
+            RecoveryLinks recoveryLinks, boolean keepsRecoveryAddress) {
         this.transactions = transactions;
         this.changes = changes;
         this.redeemer = redeemer;
         this.hasher = hasher;
         this.lockouts = lockouts;
-        this.losesRecoveryAddress = losesRecoveryAddress;
+        this.recoveryLinks = recoveryLinks;
+        this.keepsRecoveryAddress = keepsRecoveryAddress;
     }
 
-    /** {@code further} changes more of the account along with the password. */
+    /** {@code further} changes more of the account, before it gets the password. */
     public Verdict byMailedSecret(
             Claim claim, NewPassword password, UnaryOperator<Account> further, Client client, Effects effects) {
         // Checked first, so that a wrong secret costs no hash and an overloaded hasher spends no secret.
@@ -58,16 +61,18 @@ public final class SetPassword {
                 return verdict;
             }
             Account before = right.account();
-            Account kept = before.contact().recoveryEmail() != null && losesRecoveryAddress.test(before)
-                    ? before.withoutRecoveryAddress(changes.now())
-                    : before;
-            Account account = further.apply(kept.resetPassword(hash, changes.now()));
+            Account kept = keepsRecoveryAddress ? before : before.withoutRecoveryAddress(changes.now());
+            Account account = further.apply(kept).resetPassword(hash, changes.now());
             lockouts.clear(Lockouts.subjectOf(account.id()));
             // On an account that is in use, any link that sets the password is a reset, an old invitation too.
-            changes.save(
-                    account,
-                    Actor.owner(account, client),
-                    (before.standing().isVerified() ? RESET : effects).endingEverything());
+            Effects reset = before.standing().isVerified() ? RESET : effects;
+            Actor owner = Actor.owner(account, client);
+            if (account.contact().recoveryEmail() == null) {
+                changes.save(account, owner, reset.endingEverything());
+            } else {
+                changes.save(account, owner, Effects.of(reset.action()).endingEverything());
+                recoveryLinks.tellOfReset(account, client);
+            }
             return new Verdict.Right(account, right.sentTo());
         });
     }

@@ -1,5 +1,8 @@
 package dev.portero.application.registration;
 
+import dev.portero.domain.code.CodeChallenge;
+import dev.portero.application.trust.LinkRequests;
+import org.jspecify.annotations.Nullable;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.account.Clash;
 import dev.portero.application.audit.Action;
@@ -44,6 +47,7 @@ public final class Register {
     private final UnprovedClaims claims;
     private final RepeatedSignUps repeats;
     private final VerificationLinks links;
+    private final LinkRequests requests;
 
     Register(
             Transactions transactions,
@@ -53,7 +57,7 @@ public final class Register {
             PasswordHasher hasher,
             UnprovedClaims claims,
             RepeatedSignUps repeats,
-            VerificationLinks links) {
+            VerificationLinks links, LinkRequests requests) {
         this.transactions = transactions;
         this.accounts = accounts;
         this.changes = changes;
@@ -62,11 +66,21 @@ public final class Register {
         this.claims = claims;
         this.repeats = repeats;
         this.links = links;
+        this.requests = requests;
     }
 
-    /** Where accounts are concealed, a taken address is answered with an account that was never stored. */
     public Result register(
             Applicant applicant, NewPassword password, Vetting vetting, Disclosure disclosure, Client client) {
+        return register(applicant, password, null, vetting, disclosure, client);
+    }
+
+    /**
+     * Where accounts are concealed, a taken address is answered with an account that was never stored.
+     *
+     * @param challenge its verifier later shows that the reader of the link made this sign-up
+     */
+    public Result register(
+            Applicant applicant, NewPassword password, @Nullable CodeChallenge challenge, Vetting vetting, Disclosure disclosure, Client client) {
         if (!policy.registrationOpen()) {
             return new Closed();
         }
@@ -87,11 +101,12 @@ public final class Register {
             Account account = draft(applicant, hash, vetting);
             Optional<Clash> clash = accounts.add(account);
             if (clash.isEmpty()) {
+                requests.note(account.id(), LinkRequests.Kind.SIGN_UP, client, challenge);
                 return Optional.of(welcome(account, vetting, client));
             }
             if (holder.isPresent()) {
                 repeats.settle(
-                        holder.get(), new RepeatedSignUps.Repeat(account, samePassword, vetting, disclosure), client);
+                        holder.get(), new RepeatedSignUps.Repeat(account, samePassword, challenge, vetting, disclosure), client);
             } else if (accounts.find(account.email()).isPresent()) {
                 return Optional.empty();
             }
@@ -99,7 +114,7 @@ public final class Register {
             return Optional.of(hidden ? new Created(account) : new Taken(clash.get()));
         });
         // Another sign-up came between, and this password has not been compared with that one's.
-        return result.orElseGet(() -> register(applicant, password, vetting, disclosure, client));
+        return result.orElseGet(() -> register(applicant, password, challenge,  vetting, disclosure, client));
     }
 
     private Account draft(Applicant applicant, PasswordHash hash, Vetting vetting) {

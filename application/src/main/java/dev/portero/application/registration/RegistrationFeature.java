@@ -1,5 +1,6 @@
 package dev.portero.application.registration;
 
+import dev.portero.application.trust.LinkRequests;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.core.Core;
@@ -29,11 +30,12 @@ public record RegistrationFeature(
         PasswordHasher hasher = core.hasher();
         UnprovedClaims claims = ownership.claims();
         VerificationLinks links = new VerificationLinks(claims, core.issuer(), core.redeemer());
-        RepeatedSignUps repeats = new RepeatedSignUps(accounts, changes, claims, links, core.mailer());
+        LinkRequests requests = ownership.trust().requests();
+        RepeatedSignUps repeats = new RepeatedSignUps(accounts, changes, claims, links, requests, core.mailer());
         return new RegistrationFeature(
-                new Register(evenlyPaced, accounts, changes, core.policy(), hasher, claims, repeats, links),
+                new Register(evenlyPaced, accounts, changes, core.policy(), hasher, claims, repeats, links, requests),
                 new VerifyAddress(
-                        transactions, changes, links, core.redeemer(), recovery.setPassword(), ownership.doubts()),
+                        transactions, changes, links, core.redeemer(), recovery.setPassword(), repeats, ownership.trust()),
                 new ResendVerification(evenlyPaced, accounts, claims, links),
                 new Invite(transactions, accounts, changes, claims, core.issuer()),
                 new AcceptInvitation(recovery.setPassword()),

@@ -1,5 +1,8 @@
 package dev.portero.application.registration;
 
+import dev.portero.domain.code.CodeChallenge;
+import dev.portero.application.trust.LinkRequests;
+import org.jspecify.annotations.Nullable;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
@@ -33,20 +36,22 @@ final class RepeatedSignUps {
             Set.of(Purpose.KEY_FILE, Purpose.CHALLENGE, Purpose.SIGN_IN);
 
     /** {@code wanted} is the account that the sign-up would have made. */
-    record Repeat(Account wanted, boolean samePassword, Register.Vetting vetting, Disclosure disclosure) {}
+    record Repeat(Account wanted, boolean samePassword, @Nullable CodeChallenge challenge, Register.Vetting vetting, Disclosure disclosure) {}
 
     private final Accounts accounts;
     private final AccountChanges changes;
     private final UnprovedClaims claims;
     private final VerificationLinks links;
+    private final LinkRequests requests;
     private final Mailer mailer;
 
     RepeatedSignUps(
-            Accounts accounts, AccountChanges changes, UnprovedClaims claims, VerificationLinks links, Mailer mailer) {
+            Accounts accounts, AccountChanges changes, UnprovedClaims claims, VerificationLinks links, LinkRequests requests, Mailer mailer) {
         this.accounts = accounts;
         this.changes = changes;
         this.claims = claims;
         this.links = links;
+        this.requests = requests;
         this.mailer = mailer;
     }
 
@@ -60,6 +65,8 @@ final class RepeatedSignUps {
                         settled,
                         new Actor(null, client),
                         Effects.of(Action.SIGN_UP_CONTESTED).voiding(SET_GOING_BY_A_CLAIMANT));
+            } else if (repeat.challenge() != null) {
+                requests.noteRepeatedSignUp(settled.id(), repeat.challenge());
             }
             if (repeat.vetting() == Register.Vetting.MAILED_LINK) {
                 links.mailAnother(settled, client);
@@ -84,6 +91,11 @@ final class RepeatedSignUps {
                         .with(cleared.profile().rename(wanted.profile().name()), now)
                 : cleared;
         return store(holder, named.verify(now));
+    }
+
+    /** Stores the locked holder without anything that its sign-up set. A verified account has no such thing. */
+    Account disown(Account holder) {
+        return holder.standing().isVerified() ? holder : store(holder, outcome(holder, holder, false));
     }
 
     /** The password that someone set on the account without proving its address. */

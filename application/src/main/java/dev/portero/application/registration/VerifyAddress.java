@@ -1,5 +1,12 @@
 package dev.portero.application.registration;
 
+import dev.portero.application.trust.LinkProof;
+import dev.portero.application.trust.LinkRequests;
+import dev.portero.application.trust.LinkProofs;
+import dev.portero.domain.trust.LinkEvidence;
+import dev.portero.application.trust.TrustFeature;
+import java.time.Duration;
+import dev.portero.domain.trust.Trust;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
@@ -7,7 +14,6 @@ import dev.portero.application.change.Effects;
 import dev.portero.application.code.Claim;
 import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
-import dev.portero.application.ownership.Doubts;
 import dev.portero.application.recovery.SetPassword;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
@@ -26,8 +32,13 @@ public final class VerifyAddress {
 
     public record Verified(Account account) implements Result {}
 
-    /** The account is contested. The link stays usable, for {@link #claim}. */
-    public record PasswordNeeded() implements Result {}
+    /** Sign-ups with different passwords have voided both. The link stays usable, for {@link #claim}. */
+    public record Contested() implements Result {}
+
+    /** The verifier or the password is not the sign-up's. The link stays usable, for another try or for {@link #claim}. */
+    public record WrongProof() implements Result {}
+
+    public record Locked(Duration remaining) implements Result {}
 
     public record Missed(Verdict.Miss miss) implements Result {}
 
@@ -36,7 +47,8 @@ public final class VerifyAddress {
     private final VerificationLinks links;
     private final SecretRedeemer redeemer;
     private final SetPassword setPassword;
-    private final Doubts doubts;
+    private final RepeatedSignUps repeats;
+    private final TrustFeature trust;
 
     VerifyAddress(
             Transactions transactions,
@@ -44,44 +56,64 @@ public final class VerifyAddress {
             VerificationLinks links,
             SecretRedeemer redeemer,
             SetPassword setPassword,
-            Doubts doubts) {
+            RepeatedSignUps repeats, TrustFeature trust) {
         this.transactions = transactions;
         this.changes = changes;
         this.links = links;
         this.redeemer = redeemer;
         this.setPassword = setPassword;
-        this.doubts = doubts;
+        this.repeats = repeats;
+        this.trust = trust;
     }
 
-    public Result verify(Secret token, Client client) {
-        return transactions.<Result>call(() -> switch (redeemer.check(links.claimOf(token))) {
-            case Verdict.Miss miss -> new Missed(miss);
-            case Verdict.Right right when links.isContested(right.account()) -> new PasswordNeeded();
-            case Verdict.Right(Account account, EmailAddress sentTo) -> {
-                doubts.noteOpenedLink(account, Action.REGISTERED, client);
-                yield new Verified(changes.save(
-                        account.verify(changes.now()),
-                        Actor.owner(account, client),
-                        Effects.of(Action.ADDRESS_VERIFIED).voiding(VerificationLinks.PURPOSES)));
-            }
-        });
+    public Result verify(Secret token, LinkProof proof, Client client) {
+        return switch (trust.proofs().check(proof, LinkRequests.Kind.SIGN_UP, () -> accountOf(token), client)) {
+            case LinkProofs.Locked(Duration remaining) -> new Locked(remaining);
+            case LinkProofs.Ready ready ->
+                transactions.<Result>call(() -> switch (redeemer.check(links.claimOf(token))) {
+                    case Verdict.Miss miss -> new Missed(miss);
+                    case Verdict.Right right when links.isContested(right.account()) -> new Contested();
+                    case Verdict.Right right -> verify(right.account(), ready.evidence().apply(right.account()), client);
+                });
+        };
     }
 
-    /** Verifies a contested account, with the password and the name that the reader of its mailbox chooses. */
+    /** Verifies the address for someone who did not sign up, and drops all that the other party set. */
     public Verdict claim(Secret token, NewPassword password, @Nullable Name name, Client client) {
-        UnaryOperator<Account> naming = account ->
-                name == null ? account : account.with(account.profile().rename(name), changes.now());
+        UnaryOperator<Account> taking = account -> {
+            Account cleared = repeats.disown(account);
+            return name == null ? cleared : cleared.with(cleared.profile().rename(name), changes.now());
+        };
         return transactions
-                .call(() -> claimOnContested(token))
-                .map(claim -> setPassword.byMailedSecret(
-                        claim, password, naming, client, Effects.of(Action.ADDRESS_VERIFIED)))
+                .call(() -> claimable(token))
+                .map(claim -> setPassword.byMailedSecret(claim, password, taking, client, Effects.of(Action.ADDRESS_VERIFIED)))
                 .orElse(Verdict.Miss.WRONG);
     }
 
-    /** The link of any other account must not serve as a reset. */
-    private Optional<Claim.ByToken> claimOnContested(Secret token) {
+    private Result verify(Account account, LinkEvidence evidence, Client client) {
+        Optional<Trust> after = evidence.applyTo(trust.store().of(account));
+        if (after.isEmpty()) {
+            trust.requests().noteDisputed(account.id());
+            return new WrongProof();
+        }
+        trust.store().update(account, before -> after.get());
+        return new Verified(changes.save(
+                account.verify(changes.now()),
+                Actor.owner(account, client),
+                Effects.of(Action.ADDRESS_VERIFIED).voiding(VerificationLinks.PURPOSES)));
+    }
+
+    private Optional<Account> accountOf(Secret token) {
+        return transactions.call(() -> redeemer.check(links.claimOf(token)) instanceof Verdict.Right right
+                ? Optional.of(right.account())
+                : Optional.empty());
+    }
+
+    /** A link sets a password only after {@link #verify} has refused it. */
+    private Optional<Claim.ByToken> claimable(Secret token) {
         return Optional.of(links.claimOf(token))
-                .filter(claim ->
-                        !(redeemer.check(claim) instanceof Verdict.Right right) || links.isContested(right.account()));
+                .filter(claim -> !(redeemer.check(claim) instanceof Verdict.Right right)
+                        || links.isContested(right.account())
+                        || trust.requests().isDisputed(right.account().id()));
     }
 }

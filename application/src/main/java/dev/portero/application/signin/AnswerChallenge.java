@@ -1,5 +1,7 @@
 package dev.portero.application.signin;
 
+import dev.portero.application.trust.TrustStore;
+import dev.portero.domain.account.Passkey;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
@@ -24,6 +26,7 @@ public final class AnswerChallenge {
     private final Accounts accounts;
     private final SecretRedeemer redeemer;
     private final StrongProofs proofs;
+    private final TrustStore trust;
     private final Admission admission;
 
     private final Audit audit;
@@ -33,14 +36,14 @@ public final class AnswerChallenge {
             Transactions transactions,
             Accounts accounts,
             SecretRedeemer redeemer,
-            StrongProofs proofs,
-            Admission admission,
+            StrongProofs proofs, TrustStore trust, Admission admission,
             Audit audit,
             SignInMeter meter) {
         this.transactions = transactions;
         this.accounts = accounts;
         this.redeemer = redeemer;
         this.proofs = proofs;
+        this.trust = trust;
         this.admission = admission;
 
         this.audit = audit;
@@ -82,6 +85,16 @@ public final class AnswerChallenge {
         }
         Account after = account.with(used.orElseThrow(), account.updatedAt());
         accounts.save(after);
+        if (proof.kind() == Proof.PASSKEY) {
+            trust.update(after, known -> known.withPasskeysConfirmed(usedPasskeys(account, after)));
+        }
         return admission.admit(after, List.of(begun.first(), proof.kind()), terms, client);
+    }
+
+private static List<String> usedPasskeys(Account before, Account after) {
+        return after.strongFactors().passkeys().stream()
+                .filter(passkey -> !before.strongFactors().passkeys().contains(passkey))
+                .map(Passkey::id)
+                .toList();
     }
 }

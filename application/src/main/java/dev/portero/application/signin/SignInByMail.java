@@ -1,5 +1,6 @@
 package dev.portero.application.signin;
 
+import dev.portero.application.trust.TrustStore;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.code.Claim;
 import dev.portero.application.code.MailRequest;
@@ -22,11 +23,13 @@ public final class SignInByMail {
 
     public enum Missed implements Result {
         TURNED_OFF,
-        BAD_SECRET;
+        BAD_SECRET,
+        /** The account's password may be a stranger's, who would share the account with this person. */
+        RESET_NEEDED;
 
         @Override
         public SignInMeter.Outcome outcome() {
-            return SignInMeter.Outcome.FAILED;
+            return this == RESET_NEEDED ? SignInMeter.Outcome.REFUSED : SignInMeter.Outcome.FAILED;
         }
     }
 
@@ -40,6 +43,7 @@ public final class SignInByMail {
     private final Accounts accounts;
     private final SecretIssuer issuer;
     private final SecretRedeemer redeemer;
+    private final TrustStore trust;
     private final Admission admission;
 
     private final SignInMeter meter;
@@ -49,14 +53,14 @@ public final class SignInByMail {
             Transactions transactions,
             Accounts accounts,
             SecretIssuer issuer,
-            SecretRedeemer redeemer,
-            Admission admission,
+            SecretRedeemer redeemer, TrustStore trust, Admission admission,
             SignInMeter meter) {
         this.on = on;
         this.transactions = transactions;
         this.accounts = accounts;
         this.issuer = issuer;
         this.redeemer = redeemer;
+        this.trust = trust;
         this.admission = admission;
 
         this.meter = meter;
@@ -92,6 +96,7 @@ public final class SignInByMail {
 
         return meter.count(transactions.<Result>call(() -> switch (redeemer.redeem(claim, client)) {
             case Verdict.Miss miss -> Missed.BAD_SECRET;
+            case Verdict.Right right when !trust.of(right.account()).admitsMailboxAlone() -> Missed.RESET_NEEDED;
             case Verdict.Right(Account account, EmailAddress sentTo) ->
                 admission.admit(account, List.of(Proof.MAILED_CODE), terms, client);
         }));

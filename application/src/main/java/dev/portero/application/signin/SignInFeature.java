@@ -1,5 +1,6 @@
 package dev.portero.application.signin;
 
+import dev.portero.application.trust.TrustStore;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.core.Core;
 import dev.portero.application.core.Ports;
@@ -41,6 +42,7 @@ public record SignInFeature(
                 core.guesses(),
                 standing.map(StandingFeature::devices));
         SignInMeter meter = new SignInMeter();
+        TrustStore trust = ownership.trust().store();
         FirstStep firstStep = new FirstStep(admission, core.issuer(), standing.map(StandingFeature::devices));
         return new SignInFeature(
                 new SignInWithPassword(core.passwordCheck(), meter, firstStep),
@@ -58,8 +60,7 @@ public record SignInFeature(
                         core.transactions(),
                         accounts,
                         core.redeemer(),
-                        factors.proofs(),
-                        admission,
+                        factors.proofs(), trust, admission,
                         core.audit(),
                         meter),
                 new SignInWithKeyFile(ports.evenlyPaced(), accounts, keyFiles.keys(), admission, core.audit(), meter),
@@ -71,11 +72,11 @@ public record SignInFeature(
                         ports.digests(),
                         core.stores().tallies(),
                         admission,
-                        ownership.doubts(),
+                        trust,
                         meter,
                         core.clock()),
                 new SignInByMail(
-                        passwordless, ports.evenlyPaced(), accounts, core.issuer(), core.redeemer(), admission, meter),
+                        passwordless, ports.evenlyPaced(), accounts, core.issuer(), core.redeemer(), trust, admission, meter),
                 firstStep,
                 meter);
     }

@@ -1,9 +1,9 @@
 package dev.portero.application.signin;
 
+import dev.portero.application.trust.TrustStore;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.factor.PasskeyCeremonies;
 import dev.portero.application.limit.Tallies;
-import dev.portero.application.ownership.Doubts;
 import dev.portero.application.secret.Digests;
 import dev.portero.application.secret.Sealer;
 import dev.portero.application.store.Transactions;
@@ -34,7 +34,7 @@ public final class SignInWithPasskey {
     private final Digests digests;
     private final Tallies tallies;
     private final Admission admission;
-    private final Doubts doubts;
+    private final TrustStore trust;
 
     private final SignInMeter meter;
     private final Clock clock;
@@ -47,7 +47,7 @@ public final class SignInWithPasskey {
             Digests digests,
             Tallies tallies,
             Admission admission,
-            Doubts doubts,
+            TrustStore trust,
             SignInMeter meter,
             Clock clock) {
         this.transactions = transactions;
@@ -57,7 +57,7 @@ public final class SignInWithPasskey {
         this.digests = digests;
         this.tallies = tallies;
         this.admission = admission;
-        this.doubts = doubts;
+        this.trust = trust;
 
         this.meter = meter;
         this.clock = clock;
@@ -94,7 +94,7 @@ public final class SignInWithPasskey {
 
     private CompleteSignIn.Result signIn(
             Account account, PasskeyCeremonies.Assertion assertion, SignInTerms terms, Client client) {
-        if (doubts.about(account, assertion.passkey())) {
+        if (!trust.of(account).admitsAlone(assertion.passkey())) {
             return new Refused(account.standing().refusal().orElse(Refusal.SECOND_FACTOR_NEEDED));
         }
         Account after = account.with(

@@ -1,10 +1,10 @@
 package dev.portero.application.transfer;
 
+import dev.portero.application.trust.TrustStore;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.account.UniqueValues;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.ownership.Departures;
-import dev.portero.application.ownership.Doubts;
 import dev.portero.application.ownership.UnprovedClaims;
 import dev.portero.application.provider.Identities;
 import dev.portero.application.store.Unavailable;
@@ -29,7 +29,7 @@ final class Batches {
     private final Departures departures;
     private final Secrets secrets;
     private final Identities identities;
-    private final Doubts doubts;
+    private final TrustStore trust;
 
     Batches(
             Accounts accounts,
@@ -37,13 +37,13 @@ final class Batches {
             Departures departures,
             Secrets secrets,
             Identities identities,
-            Doubts doubts) {
+            TrustStore trust) {
         this.accounts = accounts;
         this.claims = claims;
         this.departures = departures;
         this.secrets = secrets;
         this.identities = identities;
-        this.doubts = doubts;
+        this.trust = trust;
     }
 
     /** Writes nothing. */
@@ -137,7 +137,7 @@ final class Batches {
             }
         }
         for (int i = 0; i < added.size(); i++) {
-            doubts.restore(added.get(i), admitted.get(i).doubts());
+            trust.add(added.get(i).id(), DoubtNames.read(admitted.get(i).doubts()));
             for (LinkedIdentity link : admitted.get(i).identities()) {
                 if (!identities.add(added.get(i).id(), link)) {
                     throw new Unavailable(

@@ -1,7 +1,8 @@
 package dev.portero.application.transfer;
 
+import dev.portero.application.trust.TrustStore;
+import dev.portero.domain.trust.Trust;
 import dev.portero.application.account.Accounts;
-import dev.portero.application.ownership.Doubts;
 import dev.portero.application.provider.Identities;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
@@ -16,12 +17,12 @@ public final class ExportAccounts {
 
     private final Accounts accounts;
     private final Identities identities;
-    private final Doubts doubts;
+    private final TrustStore trust;
 
-    ExportAccounts(Accounts accounts, Identities identities, Doubts doubts) {
+    ExportAccounts(Accounts accounts, Identities identities, TrustStore trust) {
         this.accounts = accounts;
         this.identities = identities;
-        this.doubts = doubts;
+        this.trust = trust;
     }
 
     /** Returns how many there were. */
@@ -32,8 +33,9 @@ public final class ExportAccounts {
                 page = accounts.inOrder(page.getLast().id(), PAGE)) {
             Map<AccountId, List<LinkedIdentity>> links =
                     identities.of(page.stream().map(Account::id).toList());
+            Map<AccountId, Trust> trusted = trust.of(page);
             page.forEach(account -> sink.accept(
-                    new Exported(account, links.getOrDefault(account.id(), List.of()), doubts.namesFor(account))));
+                    new Exported(account, links.getOrDefault(account.id(), List.of()), DoubtNames.of(trusted.getOrDefault(account.id(), Trust.FULL)))));
             count += page.size();
         }
         return count;

@@ -84,8 +84,8 @@ final class Wiring {
         CommonPasswords common = commonPasswords(settings);
         OwnershipFeature ownership = OwnershipFeature.on(core, freshness(settings));
         TokenFeature tokens = TokenFeature.on(core, ownership, tokenTerms(settings), outside.signers());
-        RecoveryFeature recovery = RecoveryFeature.on(core, ownership, settings.get(Keys.RESET_KEEPS_RECOVERY));
-        KeyFileFeature keyFiles = KeyFileFeature.on(core);
+        KeyFileFeature keyFiles = KeyFileFeature.on(core, ownership);
+        RecoveryFeature recovery = RecoveryFeature.on(core, ownership, keyFiles, settings.get(Keys.RESET_KEEPS_RECOVERY));
         FactorFeature factors = FactorFeature.on(
                 core,
                 new Rfc6238Codes(),

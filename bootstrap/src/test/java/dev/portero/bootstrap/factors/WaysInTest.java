@@ -40,7 +40,7 @@ class WaysInTest extends FactorsEndToEnd {
             "/v1/accounts/claim",
             "/v1/accounts/resend-verification",
             "/v1/accounts/accept-invitation",
-            "/v1/accounts/confirm-email",
+            "/v1/accounts/confirm-email", "/v1/accounts/confirm-recovery-email", "/api/auth/confirm-secure-email",
             "/v1/accounts/mail-key-file",
             "/v1/password-resets",
             "/v1/setup",

@@ -99,7 +99,7 @@ class ErasureTest extends FactorsEndToEnd {
         assertThat(inUse())
                 .as("tables that this account uses")
                 .containsAll(tables().stream()
-                        .filter(table -> !ABOUT_NOBODY.contains(table))
+                        .filter(table -> !ABOUT_NOBODY.contains(table) && !table.equals("tombstones"))
                         .toList());
         assertThat(readable()).contains("accounts.name", "audit_log.client_address", "identities.subject");
 
@@ -109,7 +109,8 @@ class ErasureTest extends FactorsEndToEnd {
 
         after(Duration.ofDays(7).plusSeconds(1));
         deployment.sweep();
-        assertThat(inUse()).isSubsetOf(KEPT_LONGER);
+        assertThat(inUse()).filteredOn(table -> !table.equals("facts")).isSubsetOf(KEPT_LONGER);
+        assertThat(deployment.query("SELECT subject FROM facts")).containsExactly("installation");
         mail.start();
     }
 }

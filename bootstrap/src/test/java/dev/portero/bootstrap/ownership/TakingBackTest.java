@@ -53,64 +53,6 @@ class TakingBackTest extends FactorsEndToEnd {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void aResetDropsARecoveryAddressThatWasSetLater(boolean auditLogIsSwept) {
-        String who = account();
-        session(who)
-                .put("/v1/me/recovery-email", "email", address(), "password", PASSWORD)
-                .is(204);
-        deployment.execute("DELETE FROM " + (auditLogIsSwept ? "audit_log" : "tombstones"));
-        reset(who);
-        signIn(who, NEW_PASSWORD).has("user/recovery_email", null);
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "X-Forwarded-For, 203.0.113.9, audit_log", "User-Agent, another browser, audit_log",
-        "X-Forwarded-For, 203.0.113.9, tombstones", "User-Agent, another browser, tombstones"
-    })
-    void orThatCameWithASignUpWhoseLinkSomeoneElseOpened(String header, String value, String emptied) {
-        String who = unverified();
-        http.with(header, value)
-                .post("verify-email", "token", mail.token(who, "verify-email"))
-                .is(200);
-        deployment.execute("DELETE FROM " + emptied);
-        reset(who);
-        signIn(who, NEW_PASSWORD).has("user/recovery_email", null);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"audit_log", "tombstones"})
-    void orThatCameWithAnAccountThatWasMovedToTheMailbox(String emptied) {
-        String planted = account();
-        String who = address();
-        command("user", "set", planted, "--email", who);
-        deployment.execute("DELETE FROM " + emptied);
-        reset(who);
-        signIn(who, NEW_PASSWORD).has("user/recovery_email", null);
-    }
-
-    @Test
-    void orAnyAtAllWhereThePolicySaysSo() {
-        String who = account();
-        reset(who);
-        signIn(who, NEW_PASSWORD).has("user/recovery_email", "safe." + who);
-        String key = mailedKey(who);
-        deployment.restart("policy.reset-keeps-recovery-address", "false");
-        reset(who);
-        signIn(who, NEW_PASSWORD).has("user/recovery_email", null);
-        keyLogin(who, key).is(404);
-    }
-
-    @Test
-    void orThatOnlyAnAdministratorsWordVerified() {
-        String who = unverified();
-        command("user", "set", who, "--verified");
-        reset(who);
-        signIn(who, NEW_PASSWORD).has("user/recovery_email", null);
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {true, false})
     void aKeyGoesWithTheRecoveryAddressIfItWasMailedThere(boolean mailed) {
         String who = account();
         String key = mailed
@@ -284,9 +226,7 @@ class TakingBackTest extends FactorsEndToEnd {
     @Test
     void whatIsDoubtedStaysSoThroughAnExport(@TempDir Path folder) {
         String other = account();
-        session(other)
-                .put("/v1/me/recovery-email", "email", address(), "password", PASSWORD)
-                .is(204);
+        reset(other);
         String who = account();
         SoftPasskey passkey = new SoftPasskey();
         passkey.addTo(session(who), PASSWORD).is(201);
@@ -301,8 +241,7 @@ class TakingBackTest extends FactorsEndToEnd {
         deployment.execute("DELETE FROM audit_log");
         assertThat(deployment.command("", "user", "import", file).exitCode()).isZero();
         problem(campus.signIn(campus.person(planted)), 403, "link_required");
-        reset(other);
-        signIn(other, NEW_PASSWORD).has("user/recovery_email", null);
+        bearer(signIn(other, NEW_PASSWORD)).get("/v1/me/recovery-email").has("suspended", true);
         problem(passkey.signIn(http), 403, "password_first");
         passkey.answer(http, signIn(who, NEW_PASSWORD)).is(201);
         passkey.signIn(http).is(201);

@@ -39,8 +39,7 @@ class PageServingTest extends V1EndToEnd {
                 "/verify-email",
                 "/confirm-account",
                 "/recover-password",
-                "/confirm-email",
-                "/sign-in",
+                "/confirm-email", "/confirm-recovery-email", "/sign-in",
                 "/authorize"
             })
     void everyPageCarriesItsPolicy(String path) {

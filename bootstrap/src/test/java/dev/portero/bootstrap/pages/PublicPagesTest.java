@@ -20,14 +20,49 @@ class PublicPagesTest extends PagesEndToEnd {
     void openingALinkSpendsNothingAndHidesItsToken() {
         String who = unverified();
         String link = "/verify-email?token=" + mail.token(who, "verify-email");
-        tab.open(link).shows("Verify my address").isAccessible();
+        tab.open(link).shows("Verify my address", "I did not sign up").isAccessible();
         assertThat(browser.driver.getCurrentUrl()).endsWith("/verify-email");
         problem(signIn(who, PASSWORD), 403, "email_not_verified");
 
         browser.driver.navigate().refresh();
-        tab.press("Verify my address").shows("Your address is verified");
+        tab.type("Password", NEW_PASSWORD).press("Verify my address").shows("That is not the password");
+        tab.type("Password", PASSWORD).press("Verify my address").shows("Your address is verified");
         tokens(who);
-        tab.open(link).press("Verify my address").shows("no longer works", "just sign in");
+        tab.open(link).shows("no longer works", "just sign in");
+    }
+
+    @Test
+    void someoneWhoDidNotSignUpTakesTheAddress() {
+        String who = unverified();
+
+        openLink(who, "verify-email").press("I did not sign up").isAccessible();
+        tab.type("Name", "Eva Gil").type("New password", NEW_PASSWORD).press("Set the password").shows("Your address is verified");
+
+        signIn(who, PASSWORD).is(401);
+        signIn(who, NEW_PASSWORD).has("user/name", "Eva Gil").has("user/recovery_email", null);
+    }
+
+    @Test
+    void theMailOfAResetLeadsToThePageThatConfirmsTheRecoveryAddress() {
+        String who = account();
+        reset(who, resetCode(who)).is(200);
+        tab.open("/account").signIn(who, NEW_PASSWORD).shows("Suspended", "safe." + who).isAccessible();
+
+        tab.open(mail.take(who, "http://[^/]+(/confirm-recovery-email\\S+)")).isAccessible().press("That address is mine").shows("All set");
+
+        tab.open("/account").shows("safe." + who).lacks("Suspended");
+    }
+
+    @Test
+    void withoutV1TheVerificationLinkAsksForThePasswordToo() {
+        deployment.restart("apis", "unimaps");
+        try {
+            String who = unverified();
+            openLink(who, "verify-email").type("Password", NEW_PASSWORD).press("Verify my address").shows("no coincide");
+            tab.type("Password", PASSWORD).press("Verify my address").shows("Your address is verified");
+        } finally {
+            deployment.restart("apis", "unimaps,airguide,jwt,v1,oidc");
+        }
     }
 
     @Test
@@ -37,7 +72,6 @@ class PublicPagesTest extends PagesEndToEnd {
                 .is(202);
 
         openLink(who, "verify-email")
-                .press("Verify my address")
                 .shows("different passwords")
                 .isAccessible();
         tab.type("Name", "Ana Ruiz")
@@ -75,7 +109,7 @@ class PublicPagesTest extends PagesEndToEnd {
         session(account())
                 .post("/v1/me/email", "email", next, "password", PASSWORD)
                 .is(202);
-        openLink(next, "confirm-email").press("Confirm this address").press("Go to sign-in");
+        openLink(next, "confirm-email").type("Password", PASSWORD).press("Confirm this address").press("Go to sign-in");
         tab.press("Get a sign-in link")
                 .type("Email", next)
                 .press("Send the mail")

@@ -1,5 +1,6 @@
 package dev.portero.bootstrap.properties;
 
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.portero.adapters.provider.ProviderType;
@@ -33,7 +34,7 @@ import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
 import net.jqwik.api.statistics.Statistics;
 
-/** Several parties act on one address. Its owner follows the mail's advice, and opens a link only after signing up. */
+/** Several parties act on one address. Its owner opens links whether or not they asked for them. */
 class OwnershipPropertiesTest {
     enum Verb {
         STRANGER_SIGNS_UP,
@@ -43,8 +44,11 @@ class OwnershipPropertiesTest {
         PASSWORD_LEAKS,
         OWNER_SIGNS_UP,
         OWNER_OPENS_THE_LINK,
+        OWNER_OPENS_AN_UNASKED_LINK,
+        OWNER_CONFIRMS_A_STRANGERS_MOVE,
         OWNER_RESETS,
         OWNER_COMES_BY_A_PROVIDER,
+        OWNER_COMES_BY_A_MAILED_LINK,
         OWNER_IS_IMPORTED,
         OWNER_ADDS_WAYS_IN,
         OWNER_TRUSTS_A_DEVICE,
@@ -53,7 +57,8 @@ class OwnershipPropertiesTest {
         RESET_FACTORS,
         MOVE,
         DELETE,
-        SWEEP
+        SWEEP,
+        YEARS_PASS
     }
 
     record Step(Verb verb, int choice) {}
@@ -62,6 +67,7 @@ class OwnershipPropertiesTest {
     private static Deployment deployment;
     private static Campus campus;
     private static RelyingApp app;
+    private static RelyingApp service;
     private static Http http;
     private static Http admin;
 
@@ -74,6 +80,9 @@ class OwnershipPropertiesTest {
     private boolean ownerSignedUp;
     private boolean imported;
 
+    /** The passwords that strangers chose for this address. */
+    private List<String> strangersPasswords;
+
     @BeforeContainer
     static void deploy() throws IOException {
         deployment = new Deployment(
@@ -84,14 +93,17 @@ class OwnershipPropertiesTest {
                 "10m",
                 "v1.trust-device",
                 "30d",
-                "v1.access-ttl",
+                "policy.passwordless", "true", "v1.access-ttl",
                 "7d");
         campus = new Campus(deployment, "campus", ProviderType.OIDC);
         http = deployment.start().http();
         app = RelyingApp.register(deployment, http);
-        admin = http.bearer(RelyingApp.register(deployment, http, "--service", "--role", "admin")
-                .ownToken()
-                .text("access_token"));
+        service = RelyingApp.register(deployment, http, "--service", "--role", "admin");
+        signInAsAdministrator();
+    }
+
+    private static void signInAsAdministrator() {
+        admin = http.bearer(service.ownToken().text("access_token"));
     }
 
     @AfterContainer
@@ -114,8 +126,7 @@ class OwnershipPropertiesTest {
                 Verb.SWEEP);
         Arbitrary<Verb> proofs = Arbitraries.of(
                 Verb.OWNER_OPENS_THE_LINK,
-                Verb.OWNER_OPENS_THE_LINK,
-                Verb.OWNER_RESETS,
+                Verb.OWNER_OPENS_THE_LINK, Verb.OWNER_OPENS_AN_UNASKED_LINK, Verb.OWNER_OPENS_AN_UNASKED_LINK, Verb.OWNER_CONFIRMS_A_STRANGERS_MOVE, Verb.OWNER_RESETS,
                 Verb.OWNER_COMES_BY_A_PROVIDER);
         Arbitrary<Verb> later = Arbitraries.oneOf(
                 Arbitraries.of(Verb.class),
@@ -123,8 +134,7 @@ class OwnershipPropertiesTest {
                         Verb.PASSWORD_LEAKS,
                         Verb.TOKEN_IS_COPIED,
                         Verb.OWNER_RESETS,
-                        Verb.OWNER_ADDS_WAYS_IN,
-                        Verb.BLOCK));
+                        Verb.OWNER_ADDS_WAYS_IN, Verb.OWNER_COMES_BY_A_PROVIDER, Verb.OWNER_COMES_BY_A_MAILED_LINK, Verb.YEARS_PASS, Verb.BLOCK));
         return Combinators.combine(steps(claims, 2, 4), steps(proofs, 1, 1), steps(later, 4, 9))
                 .as((first, second, third) ->
                         Stream.of(first, second, third).flatMap(List::stream).toList());
@@ -153,6 +163,7 @@ class OwnershipPropertiesTest {
         password = newPassword();
         ownerSignedUp = false;
         imported = false;
+        strangersPasswords = new ArrayList<>();
         for (Step step : history) {
             take(step);
             ways.checkStrangers();
@@ -187,6 +198,7 @@ class OwnershipPropertiesTest {
             case STRANGER_IS_IMPORTED -> {
                 if (importRow("")) {
                     stranger.holdPassword(IMPORTED_PASSWORD);
+                    strangersPasswords.add(IMPORTED_PASSWORD);
                 }
             }
             case TOKEN_IS_COPIED -> copyAToken(choice);
@@ -197,10 +209,20 @@ class OwnershipPropertiesTest {
             }
             case OWNER_OPENS_THE_LINK -> openTheLink();
             case OWNER_RESETS -> reset();
-            case OWNER_COMES_BY_A_PROVIDER ->
-                Optional.of(campus.signIn(campus.person(who)))
-                        .filter(answer -> answer.status() == 201)
-                        .ifPresent(answer -> owner.holdSession(answer.text("access_token")));
+            case OWNER_OPENS_AN_UNASKED_LINK -> openAnUnaskedLink(choice);
+            case OWNER_CONFIRMS_A_STRANGERS_MOVE -> confirmAStrangersMove(choice);
+            case OWNER_COMES_BY_A_PROVIDER -> comeByMailbox(campus.signIn(campus.person(who)));
+            case OWNER_COMES_BY_A_MAILED_LINK -> {
+                http.post("/v1/sessions/email/request", "email", who).is(202);
+                owner.mailed(who, "/sign-in\\?token=(\\w+)")
+                        .ifPresent(link -> comeByMailbox(http.post("/v1/sessions/email", "token", link)));
+            }
+            case YEARS_PASS -> {
+                deployment.clock.advance(Duration.ofDays(1000));
+                deployment.sweep();
+                signInAsAdministrator();
+                ownerSignedUp &= account().isPresent();
+            }
             case OWNER_IS_IMPORTED -> {
                 if (importRow("2024-03-04 09:00:00")) {
                     password = IMPORTED_PASSWORD;
@@ -274,6 +296,7 @@ class OwnershipPropertiesTest {
         String recovery = Samples.address().toString();
         signUp(api, chosen, recovery);
         stranger.holdPassword(chosen);
+        strangersPasswords.add(chosen);
         stranger.holdRecoveryAddress(recovery);
     }
 
@@ -308,6 +331,54 @@ class OwnershipPropertiesTest {
                     .ifPresent(link -> http.post("/v1/accounts/claim", "token", link, "password", password)
                             .is(204));
         }
+    }
+
+    private void comeByMailbox(Answer answer) {
+        if (answer.status() == 201) {
+            owner.holdSession(answer.text("access_token"));
+            assertThat(strangersPasswords)
+                    .as("passwords that open the account which the owner is in")
+                    .noneMatch(chosen -> stranger.getsIn(stranger.signIn(chosen, null)));
+        }
+    }
+
+    /** On Portero's page, which sends a proof, or on a frontend that sends the link alone. */
+    private void openAnUnaskedLink(int choice) {
+        http.post("/v1/accounts/resend-verification", "email", who);
+        owner.mailed(who, "/verify-email\\?token=(\\w+)").filter(link -> !ownerSignedUp).ifPresent(link -> {
+            if (choice == 0) {
+                http.post("/v1/accounts/verify", "token", link, "code_verifier", "the owner's").is(422);
+                http.post("/v1/accounts/claim", "token", link, "password", password);
+            } else if (ownersBrowser().post("/v1/accounts/verify", "token", link).status() == 204) {
+                ways.strangersGetIn();
+            }
+        });
+    }
+
+    private void confirmAStrangersMove(int choice) {
+        String own = Samples.address().toString();
+        String chosen = newPassword();
+        http.post("/v1/accounts", "email", own, "password", chosen, "name", "Mallory").is(202);
+        http.post("/v1/accounts/verify", "token", deployment.mail.token(own, "verify-email")).is(204);
+        Http user = http.bearer(http.post("/v1/sessions", "email", own, "password", chosen).text("access_token"));
+        String recovery = Samples.address().toString();
+        user.put("/v1/me/recovery-email", "email", recovery, "password", chosen).is(204);
+        user.post("/v1/me/email", "email", who, "password", chosen).is(202);
+        owner.mailed(who, "/confirm-email\\?token=(\\w+)").ifPresent(link -> {
+            Answer answer = ownersBrowser()
+                    .post("/v1/accounts/confirm-email", "token", link, "code_verifier", choice == 0 ? "the owner's" : null);
+            if (answer.status() == 204) {
+                assertThat(choice).as("a move with a wrong proof").isNotZero();
+                ownerSignedUp = false;
+                strangersPasswords.add(chosen);
+                intruder.holdPassword(chosen);
+                intruder.holdRecoveryAddress(recovery);
+            }
+        });
+    }
+
+    private Http ownersBrowser() {
+        return http.with("User-Agent", "the owner's browser");
     }
 
     private void reset() {

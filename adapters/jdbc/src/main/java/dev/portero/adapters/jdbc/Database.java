@@ -1,5 +1,6 @@
 package dev.portero.adapters.jdbc;
 
+import dev.portero.adapters.jdbc.ownership.JdbcFacts;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
 import dev.portero.adapters.jdbc.account.JdbcAccounts;
@@ -137,7 +138,7 @@ public final class Database implements Storage {
                         new JdbcRefreshRetries(sql),
                         new JdbcIdentities(sql),
                         new JdbcTickets(sql),
-                        new JdbcGuessBudgets(sql),
+                        new JdbcGuessBudgets(sql), new JdbcFacts(sql),
                         new JdbcStandingKeys(sql),
                         new JdbcOAuthClients(sql),
                         new JdbcClientSessions(sql),

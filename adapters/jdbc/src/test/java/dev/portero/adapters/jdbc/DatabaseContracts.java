@@ -1,5 +1,8 @@
 package dev.portero.adapters.jdbc;
 
+import dev.portero.application.trust.Facts;
+import dev.portero.application.contract.FactsContract;
+import dev.portero.application.trust.FactsInLockouts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -333,6 +336,27 @@ abstract class DatabaseContracts {
         @Override
         protected GuessBudgets budgets() {
             return new BudgetsInLockouts(stores().lockouts(), (context, text) -> new Digest(Sha256.of(context + text)));
+        }
+    }
+
+    @Nested
+    class OfFacts extends FactsContract {
+        @Override
+        protected Stores stores() {
+            return database.stores();
+        }
+
+        @Override
+        protected Facts facts() {
+            return database.store(Facts.class).orElseThrow();
+        }
+    }
+
+    @Nested
+    class OfFactsInLockouts extends OfFacts {
+        @Override
+        protected Facts facts() {
+            return new FactsInLockouts(stores().lockouts(), (context, text) -> new Digest(Sha256.of(context + text)));
         }
     }
 

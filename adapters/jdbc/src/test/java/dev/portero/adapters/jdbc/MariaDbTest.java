@@ -74,7 +74,7 @@ class MariaDbTest extends ServerContracts {
                             "DROP TABLE tickets",
                             "DROP TABLE callbacks",
                             "ALTER TABLE accounts DROP COLUMN group_names",
-                            "DROP TABLE guess_budgets")
+                            "DROP TABLE facts")
                     .get(version - 1));
         }
 

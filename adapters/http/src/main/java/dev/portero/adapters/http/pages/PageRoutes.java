@@ -20,6 +20,7 @@ final class PageRoutes implements Routes {
             "/confirm-account", List.of("v1", "jwt"),
             "/recover-password", List.of("v1", "jwt", "unimaps", "airguide"),
             "/confirm-email", List.of("v1", "jwt"),
+            "/confirm-recovery-email", List.of("v1", "unimaps"),
             "/sign-in", List.of("v1"));
 
     private final PagesApi.Site site;

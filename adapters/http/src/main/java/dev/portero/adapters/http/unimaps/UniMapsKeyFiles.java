@@ -1,5 +1,6 @@
 package dev.portero.adapters.http.unimaps;
 
+import dev.portero.application.code.Verdict;
 import static dev.portero.adapters.http.unimaps.UniMapsTerms.BASE;
 import static io.helidon.http.Method.GET;
 import static io.helidon.http.Method.POST;
@@ -33,7 +34,8 @@ record UniMapsKeyFiles(
                                 ownToken.guard((request, proof) ->
                                         Reply.keyFile(keyFiles.download().download(proof))))
                         .reaching(Route.Reach.OWN_METHOD),
-                Route.open(POST, BASE + "send-secure-key-email", this::mail).mailing());
+                Route.open(POST, BASE + "send-secure-key-email", this::mail).mailing(),
+                Route.open(POST, BASE + "confirm-secure-email", this::confirm).guessable());
     }
 
     private Reply login(Request request) {
@@ -53,5 +55,12 @@ record UniMapsKeyFiles(
     private Reply mail(Request request) {
         keyFiles.mail().mail(request.fields().email("email").get(), request.client());
         return Reply.message(200, "Si la cuenta tiene un correo seguro, enviamos allí su clave.");
+    }
+
+/** Not in the contract. Portero's own page calls it where /v1 is off. */
+    private Reply confirm(Request request) {
+        return keyFiles.recoveryLinks().confirm(request.fields().token("token").get(), request.client()) instanceof Verdict.Right
+                ? Reply.message(200, "Correo seguro confirmado.")
+                : Reply.message(404, "El enlace no es válido, ya se usó o expiró.");
     }
 }

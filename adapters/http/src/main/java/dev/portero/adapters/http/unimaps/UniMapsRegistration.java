@@ -1,5 +1,6 @@
 package dev.portero.adapters.http.unimaps;
 
+import java.time.Duration;
 import static dev.portero.adapters.http.unimaps.UniMapsTerms.BASE;
 import static io.helidon.http.Method.POST;
 
@@ -75,12 +76,17 @@ record UniMapsRegistration(UniMapsTerms terms, RegistrationFeature registration,
     }
 
     private Reply verify(Request request) {
-        return switch (registration
-                .verify()
-                .verify(request.fields().token("token").get(), request.client())) {
+        Fields fields = request.fields();
+        var token = fields.token("token");
+        var proof = fields.linkProof();
+        return switch (registration.verify().verify(token.get(), proof.get(), request.client())) {
+            case VerifyAddress.WrongProof wrong -> throw new InvalidFields("password", FieldError.Cause.WRONG);
+            case VerifyAddress.Locked(Duration remaining) ->
+                Reply.message(429, "Demasiadas contraseñas incorrectas. Inténtalo más tarde o restablece la contraseña.")
+                        .retryAfter(remaining);
             case VerifyAddress.Verified(Account account) ->
                 Reply.ok(Json.message("Correo verificado correctamente.").set("user", UniMapsUser.brief(account)));
-            case VerifyAddress.PasswordNeeded contested ->
+            case VerifyAddress.Contested contested ->
                 Reply.message(
                         422,
                         "Este correo se usó para registrarse con contraseñas distintas, así que ninguna funciona."

@@ -21,6 +21,7 @@ public record FieldError(String field, Cause cause) {
                 "is a password that has leaked elsewhere; choose another",
                 "contiene una contraseña que se filtró en otro sitio; elige otra"),
         TAKEN("is already registered", "ya está registrado"),
+        WRONG("is wrong", "es incorrecto"),
         BAD_SECRET("is wrong, used or expired", "no es válido, ya se usó o expiró");
 
         private final String english;

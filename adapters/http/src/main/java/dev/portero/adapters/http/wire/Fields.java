@@ -1,5 +1,6 @@
 package dev.portero.adapters.http.wire;
 
+import dev.portero.application.trust.LinkProof;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.password.Password;
 import dev.portero.domain.value.Flaw;
@@ -41,6 +42,16 @@ public final class Fields {
 
     public Supplier<Secret> token(String name) {
         return required(name, Fields::secret);
+    }
+
+    /** What shows that the reader of a link asked for it. A password settles that, so it goes before a verifier. */
+    public Supplier<LinkProof> linkProof() {
+        var verifier = optional("code_verifier", Fields::secret);
+        var password = optional("password", Password::new);
+        return () -> password.get()
+                .<LinkProof>map(LinkProof.ByPassword::new)
+                .or(() -> verifier.get().map(LinkProof.ByVerifier::new))
+                .orElseGet(LinkProof.None::new);
     }
 
     /** A code sent as a JSON number has lost its leading zeros. */

@@ -159,7 +159,10 @@ paths:
             schema:
               type: object
               required: [email, token]
-              properties: {email: {$ref: '#/components/schemas/Email'}, token: {$ref: '#/components/schemas/Secret'}}
+              properties:
+                email: {$ref: '#/components/schemas/Email'}
+                token: {$ref: '#/components/schemas/Secret'}
+                password: {type: string, description: Shows that the reader of the link asked for the change.}
       responses: {'204': {description: Done}}
       x-errors: [422, 429]
 

@@ -135,7 +135,12 @@ paths:
         required: true
         content:
           application/json:
-            schema: {type: object, required: [token], properties: {token: {$ref: '#/components/schemas/Secret'}}}
+            schema:
+              type: object
+              required: [token]
+              properties:
+                token: {$ref: '#/components/schemas/Secret'}
+                password: {type: string, description: Shows that the reader of the link made the sign-up.}
       responses:
         '200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/UserMessage'}}}}
         '422':
@@ -236,6 +241,19 @@ paths:
       requestBody: {$ref: '#/components/requestBodies/Address'}
       responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/Message'}}}}}
       x-errors: [422, 429]
+  /api/auth/confirm-secure-email:
+    post:
+      operationId: confirmRecoveryEmail
+      tags: [Recovery]
+      summary: Let the recovery address get key files again after a reset
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [token], properties: {token: {$ref: '#/components/schemas/Secret'}}}
+      responses: {'200': {description: Done, content: {application/json: {schema: {$ref: '#/components/schemas/Message'}}}}}
+      x-errors: [404, 422, 429]
   /api/auth/user:
     get:
       operationId: getUser

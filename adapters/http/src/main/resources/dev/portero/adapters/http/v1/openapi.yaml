@@ -38,6 +38,7 @@ paths:
                 email: {$ref: '#/components/schemas/Email'}
                 password: {$ref: '#/components/schemas/NewPassword'}
                 name: {$ref: '#/components/schemas/Name'}
+                code_challenge: {$ref: '#/components/schemas/LinkChallenge'}
                 captcha: {$ref: '#/components/schemas/Captcha'}
       responses: {'202': {description: Accepted}}
       x-errors: [403, 422, 429]
@@ -51,7 +52,13 @@ paths:
         required: true
         content:
           application/json:
-            schema: {type: object, required: [token], properties: {token: {$ref: '#/components/schemas/Secret'}}}
+            schema:
+              type: object
+              required: [token]
+              properties:
+                token: {$ref: '#/components/schemas/Secret'}
+                code_verifier: {$ref: '#/components/schemas/LinkVerifier'}
+                password: {$ref: '#/components/schemas/LinkPassword'}
       responses: {'204': {description: Done}}
       x-errors: [422, 429]
   /v1/accounts/claim:
@@ -254,7 +261,10 @@ paths:
             schema:
               type: object
               required: [email]
-              properties: {email: {$ref: '#/components/schemas/Email'}, password: {$ref: '#/components/schemas/PasswordAgain'}}
+              properties:
+                email: {$ref: '#/components/schemas/Email'}
+                password: {$ref: '#/components/schemas/PasswordAgain'}
+                code_challenge: {$ref: '#/components/schemas/LinkChallenge'}
       responses: {'202': {description: Accepted}}
       x-errors: [401, 403, 422, 429]
   /v1/accounts/confirm-email:
@@ -267,7 +277,13 @@ paths:
         required: true
         content:
           application/json:
-            schema: {type: object, required: [token], properties: {token: {$ref: '#/components/schemas/Secret'}}}
+            schema:
+              type: object
+              required: [token]
+              properties:
+                token: {$ref: '#/components/schemas/Secret'}
+                code_verifier: {$ref: '#/components/schemas/LinkVerifier'}
+                password: {$ref: '#/components/schemas/LinkPassword'}
       responses: {'204': {description: Done}}
       x-errors: [409, 422, 429]
   /v1/me/password:
@@ -365,7 +381,36 @@ paths:
       requestBody: {$ref: '#/components/requestBodies/Address'}
       responses: {'202': {description: Accepted}}
       x-errors: [403, 422, 429]
+  /v1/accounts/confirm-recovery-email:
+    post:
+      operationId: confirmRecoveryEmail
+      tags: [Key files]
+      summary: Let the recovery address get key files again after a reset
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [token], properties: {token: {$ref: '#/components/schemas/Secret'}}}
+      responses: {'204': {description: Done}}
+      x-errors: [422, 429]
   /v1/me/recovery-email:
+    get:
+      operationId: getRecoveryEmail
+      tags: [Key files]
+      summary: Show the recovery address, and whether a reset has suspended it
+      security: [{bearer: []}]
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [email, suspended]
+                properties: {email: {type: [string, 'null']}, suspended: {type: boolean}}
+      x-errors: [401]
     put:
       operationId: setRecoveryEmail
       tags: [Key files]
@@ -1226,6 +1271,7 @@ components:
                 enum:
                   [forbidden, wrong_password, account_blocked, email_not_verified, approval_pending, account_rejected,
                    second_factor_required, registration_closed, passwordless_off, v1_session_required, password_first, sign_in_again,
+                   reset_required,
                    origin_not_allowed, provider_declined, domain_not_allowed, link_required, role_or_group_required,
                    captcha_required]
     Error404:
@@ -1276,6 +1322,15 @@ components:
           schema: {$ref: '#/components/schemas/Problem', properties: {status: {const: 503}, code: {enum: [unavailable,
             provider_unavailable]}}}
   schemas:
+    LinkChallenge:
+      type: string
+      description: The SHA-256 of a verifier that this browser keeps, in Base64url (S256).
+    LinkVerifier:
+      type: string
+      description: The verifier of the code_challenge with which the link was asked for.
+    LinkPassword:
+      type: string
+      description: The account's password, in a browser that has no verifier. Wrong ones count towards the lockout.
     Problem:
       type: object
       additionalProperties: false
@@ -1287,6 +1342,7 @@ components:
         code: {$ref: '#/components/schemas/ProblemCode'}
         detail: {type: string}
         errors: {type: array, items: {$ref: '#/components/schemas/FieldError'}}
+        contested: {type: boolean, description: 'With password_required: no password is right, and accounts/claim sets one.'}
       if: {properties: {code: {const: invalid_fields}}}
       then: {required: [errors]}
       else: {not: {required: [errors]}}
@@ -1300,7 +1356,8 @@ components:
          internal_error, unavailable, invalid_passkey, passwordless_off, v1_session_required, password_first, sign_in_again, password_required,
          origin_not_allowed, too_many_passkeys, factor_not_confirmed, setup_expired, invalid_return_to, invalid_code_challenge,
          invalid_state, provider_unavailable, provider_declined, domain_not_allowed, link_required, identity_taken,
-         too_many_identities, last_way_in, client_is_public, too_many_api_keys, role_or_group_required, captcha_required]
+         too_many_identities, last_way_in, client_is_public, too_many_api_keys, role_or_group_required, captcha_required,
+         reset_required]
     FieldError:
       type: object
       additionalProperties: false
@@ -1502,7 +1559,8 @@ components:
          password_changed, recovery_address_changed, role_changed, unlocked, sessions_ended, refresh_token_replayed, keys_rotated,
          mail_retried, factors_reset, sign_up_contested, refresh_retried, identity_linked, identity_unlinked, client_created,
          client_changed, client_deleted, client_authorized, code_replayed, groups_changed, reset_sent, password_voided,
-         api_key_created, api_key_ended, device_trusted, device_forgotten, callback_retried, wrong_code]
+         api_key_created, api_key_ended, device_trusted, device_forgotten, callback_retried, wrong_code,
+         recovery_address_confirmed]
     Day:
       type: object
       additionalProperties: false

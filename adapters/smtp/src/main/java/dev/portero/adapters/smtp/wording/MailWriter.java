@@ -1,5 +1,6 @@
 package dev.portero.adapters.smtp.wording;
 
+import dev.portero.domain.account.EmailAddress;
 import dev.portero.application.mail.Delivery;
 import dev.portero.application.mail.Letter;
 import dev.portero.application.mail.Mail;
@@ -56,8 +57,8 @@ public final class MailWriter {
             }
 
             @Override
-            public Delivery send(Mail mail, Mail.Enclosure link) {
-                return courier.deliver(write(mail, link));
+            public Delivery send(Mail mail, Addendum addendum) {
+                return courier.deliver(write(mail, addendum));
             }
 
             @Override
@@ -71,7 +72,7 @@ public final class MailWriter {
         return write(mail, null);
     }
 
-    Letter write(Mail mail, Mail.@Nullable Enclosure fallback) {
+    Letter write(Mail mail, MailTransport.@Nullable Addendum addendum) {
         Phrases phrases = phrases(mail.language());
         String topic = mail.topic().name().toLowerCase(Locale.ROOT);
         String subject = phrases.get(topic + ".subject").replace("{product}", product);
@@ -106,17 +107,12 @@ public final class MailWriter {
             };
             values.put(
                     "instruction",
-                    phrases.get(fallback == null ? kind + ".instruction" : "code_or_link.instruction")
+                    phrases.get(addendum != null && kind.equals("code") ? "code_or_link.instruction" : kind + ".instruction")
                             .replace("{product}", product)
                             .replace("{lifetime}", phrases.duration(enclosure.lifetime())));
         }
-        if (fallback != null) {
-            values.put(
-                    "link",
-                    links.to(
-                            new Mail(Topic.RESET_PASSWORD_BY_LINK, mail.to(), mail.language(), fallback),
-                            fallback.secret()));
-            values.put("action", phrases.get(topic + ".action").replace("{product}", product));
+        if (addendum != null) {
+            addLink(mail, addendum, values);
         }
         return new Letter(
                 mail.to(),
@@ -126,5 +122,21 @@ public final class MailWriter {
                 keyFile,
                 values.get("code"),
                 values.get("link"));
+    }
+
+private void addLink(Mail mail, MailTransport.Addendum addendum, Map<String, String> values) {
+        Phrases phrases = phrases(mail.language());
+        String topic = addendum.topic().name().toLowerCase(Locale.ROOT);
+        Mail.Enclosure link = addendum.link();
+        values.put("link", links.to(new Mail(addendum.topic(), mail.to(), mail.language(), link), link.secret()));
+        values.put("action", phrases.get(topic + ".action").replace("{product}", product));
+        EmailAddress about = addendum.about();
+        if (about != null) {
+            String instruction = phrases.get(topic + ".instruction")
+                    .replace("{product}", product)
+                    .replace("{lifetime}", phrases.duration(link.lifetime()))
+                    .replace("{address}", about.canonical());
+            values.merge("instruction", instruction, (first, second) -> first + " " + second);
+        }
     }
 }

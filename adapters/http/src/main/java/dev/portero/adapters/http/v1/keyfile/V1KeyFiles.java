@@ -1,5 +1,8 @@
 package dev.portero.adapters.http.v1.keyfile;
 
+import dev.portero.domain.account.Account;
+import java.util.Objects;
+import static io.helidon.http.Method.GET;
 import static io.helidon.http.Method.DELETE;
 import static io.helidon.http.Method.POST;
 import static io.helidon.http.Method.PUT;
@@ -46,6 +49,8 @@ record V1KeyFiles(
                 passwordAgain.route(POST, "/v1/me/key-file", this::create),
                 passwordAgain.route(DELETE, "/v1/me/key-file", this::remove),
                 Outcomes.mailing("/v1/accounts/mail-key-file", keyFiles.mail()::mail),
+                Route.open(POST, "/v1/accounts/confirm-recovery-email", this::confirmRecovery).guessable(),
+                Route.bearer(GET, "/v1/me/recovery-email", this::showRecovery),
                 Route.bearer(PUT, "/v1/me/recovery-email", this::setRecovery).guessable(),
                 passwordAgain.route(
                         DELETE,
@@ -76,6 +81,18 @@ record V1KeyFiles(
     private Reply remove(Request request, OwnerProof proof) {
         keyFiles.remove().remove(proof);
         return Reply.empty(204);
+    }
+
+    private Reply confirmRecovery(Request request) {
+        return Outcomes.ofLink(
+                request, keyFiles.recoveryLinks().confirm(request.fields().token("token").get(), request.client()));
+    }
+
+    private Reply showRecovery(Request request, Caller caller) {
+        Account account = profile.callers().held(caller).account();
+        return Reply.ok(Json.object()
+                .put("email", Objects.toString(account.contact().recoveryEmail(), null))
+                .put("suspended", keyFiles.recoveryLinks().awaitsConfirmation(account)));
     }
 
     private Reply setRecovery(Request request, Caller caller) {

@@ -1,5 +1,7 @@
 package dev.portero.adapters.http.v1.profile;
 
+import java.time.Duration;
+import dev.portero.domain.code.CodeChallenge;
 import static io.helidon.http.Method.POST;
 
 import dev.portero.adapters.http.v1.shared.PasswordAgain;
@@ -32,8 +34,9 @@ record V1AddressChange(PasswordAgain passwordAgain, ProfileFeature profile) impl
     private Reply change(Request request, Caller caller) {
         Fields fields = request.fields();
         var email = fields.email("email");
+        var challenge = fields.optional("code_challenge", CodeChallenge::new);
         return passwordAgain.then(request, caller, fields, proof -> switch (profile.requestAddress()
-                .request(proof, email.get(), V1Terms.ADDRESS_LINK, Disclosure.CONCEAL)) {
+                .request(proof, email.get(), V1Terms.ADDRESS_LINK, challenge.get().orElse(null), Disclosure.CONCEAL)) {
             case RequestAddressChange.Unchanged same ->
                 throw new InvalidFields("email", FieldError.Cause.SAME_AS_EMAIL);
             case RequestAddressChange.Mailed mailed -> Reply.empty(202);
@@ -45,13 +48,13 @@ record V1AddressChange(PasswordAgain passwordAgain, ProfileFeature profile) impl
     }
 
     private Reply confirm(Request request) {
+        Fields fields = request.fields();
+        var token = fields.token("token");
+        var proof = fields.linkProof();
         return switch (profile.confirmAddress()
-                .byLink(
-                        new Claim.ByToken(
-                                V1Terms.ADDRESS_LINK,
-                                request.fields().token("token").get()),
-                        null,
-                        request.client())) {
+                .byLink(new Claim.ByToken(V1Terms.ADDRESS_LINK, token.get()), null, proof.get(), request.client())) {
+            case ConfirmAddressChange.WrongProof wrong -> Problem.PASSWORD_REQUIRED.reply(request);
+            case ConfirmAddressChange.Locked(Duration remaining) -> Problem.LOCKED.reply(request).retryAfter(remaining);
             case ConfirmAddressChange.Changed changed -> Reply.empty(204);
             case ConfirmAddressChange.Failed.BAD_SECRET -> Problem.INVALID_TOKEN.reply(request);
             case ConfirmAddressChange.Failed.EXPIRED -> Problem.TOKEN_EXPIRED.reply(request);

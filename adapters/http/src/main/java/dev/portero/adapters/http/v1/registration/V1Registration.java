@@ -1,5 +1,7 @@
 package dev.portero.adapters.http.v1.registration;
 
+import java.time.Duration;
+import dev.portero.domain.code.CodeChallenge;
 import static io.helidon.http.Method.POST;
 
 import dev.portero.adapters.http.v1.shared.Outcomes;
@@ -44,6 +46,7 @@ record V1Registration(RegistrationFeature registration, CommonPasswords commonPa
         var email = fields.email("email");
         var password = fields.required("password", commonPasswords::vet);
         var name = fields.required("name", Name::of);
+        var challenge = fields.optional("code_challenge", CodeChallenge::new);
         Applicant applicant = new Applicant(
                 new Contact(email.get(), null, V1Errors.language(request.client())),
                 Profile.named(name.get()),
@@ -52,8 +55,7 @@ record V1Registration(RegistrationFeature registration, CommonPasswords commonPa
                 .register()
                 .register(
                         applicant,
-                        password.get(),
-                        Register.Vetting.MAILED_LINK,
+                        password.get(), challenge.get().orElse(null), Register.Vetting.MAILED_LINK,
                         Disclosure.CONCEAL,
                         request.client())) {
             case Created created -> Reply.empty(202);
@@ -65,11 +67,14 @@ record V1Registration(RegistrationFeature registration, CommonPasswords commonPa
     }
 
     private Reply verify(Request request) {
-        return switch (registration
-                .verify()
-                .verify(request.fields().token("token").get(), request.client())) {
+        Fields fields = request.fields();
+        var token = fields.token("token");
+        var proof = fields.linkProof();
+        return switch (registration.verify().verify(token.get(), proof.get(), request.client())) {
             case VerifyAddress.Verified verified -> Reply.empty(204);
-            case VerifyAddress.PasswordNeeded contested -> Problem.PASSWORD_REQUIRED.reply(request);
+            case VerifyAddress.Contested contested -> Problem.contested(request);
+            case VerifyAddress.WrongProof wrong -> Problem.PASSWORD_REQUIRED.reply(request);
+            case VerifyAddress.Locked(Duration remaining) -> Problem.LOCKED.reply(request).retryAfter(remaining);
             case VerifyAddress.Missed(Verdict.Miss miss) -> Outcomes.ofLink(request, miss);
         };
     }

@@ -19,8 +19,12 @@ public enum Problem {
             "La contraseña se restableció. Inicia sesión una vez con ella y con esta llave de acceso como segundo paso."),
     PASSWORD_REQUIRED(
             422,
-            "This address was used to register with different passwords, so none of them works. Reset your password to get in.",
-            "Este correo se usó para registrarse con contraseñas distintas, así que ninguna funciona. Restablece tu contraseña para entrar."),
+            "Nothing shows that you asked for this link. Enter the account's password, or reset it from the sign-in page.",
+            "Nada demuestra que pediste este enlace. Escribe la contraseña de la cuenta o restablécela desde la página de acceso."),
+    RESET_REQUIRED(
+            403,
+            "This account's password may have been set by someone else. Sign in with it, or reset it to use mailed links and codes.",
+            "Otra persona pudo elegir la contraseña de esta cuenta. Inicia sesión con ella o restablécela para usar enlaces y códigos por correo."),
     LOCKED(
             429,
             "Too many wrong passwords. Try again later, or reset the password.",
@@ -134,6 +138,17 @@ public enum Problem {
 
     public Reply reply(Request request) {
         return V1Errors.reply(request.client(), body(request.client()));
+    }
+
+    /** The {@link #PASSWORD_REQUIRED} for which no password is right. */
+    public static Reply contested(Request request) {
+        Words detail = new Words(
+                "This address was used to register with different passwords, so none of them works. Reset your password to get in.",
+                "Este correo se usó para registrarse con contraseñas distintas, así que ninguna funciona. Restablece tu contraseña para entrar.");
+        Client client = request.client();
+        return V1Errors.reply(
+                client,
+                PASSWORD_REQUIRED.body(client).put("detail", detail.in(V1Errors.language(client))).put("contested", true));
     }
 
     ObjectNode body(Client client) {

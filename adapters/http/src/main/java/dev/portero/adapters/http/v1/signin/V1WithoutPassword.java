@@ -70,6 +70,7 @@ record V1WithoutPassword(V1Terms terms, Views views, SignInFeature signIn) imple
         return switch (signIn.byMail().finish(claim(request.fields()), terms.signIn(request), request.client())) {
             case SignedIn signedIn -> views.signedIn(signedIn);
             case Refused(Refusal reason) -> Problem.of(reason).reply(request);
+            case SignInByMail.Missed.RESET_NEEDED -> Problem.RESET_REQUIRED.reply(request);
             case SignInByMail.Missed.BAD_SECRET -> Problem.INVALID_CODE.reply(request);
             case SignInByMail.Missed.TURNED_OFF -> Problem.PASSWORDLESS_OFF.reply(request);
         };
