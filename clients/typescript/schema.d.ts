@@ -383,7 +383,7 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/v1/me/recovery-email": {
+    "/v1/accounts/confirm-recovery-email": {
         parameters: {
             query?: never;
             header?: never;
@@ -391,6 +391,24 @@ export interface paths {
             cookie?: never;
         };
         get?: never;
+        put?: never;
+        /** Let the recovery address get key files again after a reset */
+        post: operations["confirmRecoveryEmail"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/me/recovery-email": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Show the recovery address, and whether a reset has suspended it */
+        get: operations["getRecoveryEmail"];
         /** Set the recovery address */
         put: operations["setRecoveryEmail"];
         post?: never;
@@ -1287,6 +1305,12 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
+        /** @description The SHA-256 of a verifier that this browser keeps, in Base64url (S256). */
+        LinkChallenge: string;
+        /** @description The verifier of the code_challenge with which the link was asked for. */
+        LinkVerifier: string;
+        /** @description The account's password, in a browser that has no verifier. Wrong ones count towards the lockout. */
+        LinkPassword: string;
         Problem: {
             /** @enum {string} */
             type: "about:blank";
@@ -1295,9 +1319,11 @@ export interface components {
             code: components["schemas"]["ProblemCode"];
             detail: string;
             errors?: components["schemas"]["FieldError"][];
+            /** @description With password_required: no password is right, and accounts/claim sets one. */
+            contested?: boolean;
         };
         /** @enum {string} */
-        ProblemCode: "bad_request" | "malformed_body" | "too_many_parts" | "unauthenticated" | "invalid_credentials" | "invalid_code" | "challenge_expired" | "invalid_key" | "invalid_refresh_token" | "forbidden" | "wrong_password" | "account_blocked" | "email_not_verified" | "approval_pending" | "account_rejected" | "second_factor_required" | "registration_closed" | "not_found" | "method_not_allowed" | "email_taken" | "last_administrator" | "body_too_large" | "invalid_fields" | "invalid_token" | "token_expired" | "rate_limited" | "too_many_mails" | "locked" | "internal_error" | "unavailable" | "invalid_passkey" | "passwordless_off" | "v1_session_required" | "password_first" | "sign_in_again" | "password_required" | "origin_not_allowed" | "too_many_passkeys" | "factor_not_confirmed" | "setup_expired" | "invalid_return_to" | "invalid_code_challenge" | "invalid_state" | "provider_unavailable" | "provider_declined" | "domain_not_allowed" | "link_required" | "identity_taken" | "too_many_identities" | "last_way_in" | "client_is_public" | "too_many_api_keys" | "role_or_group_required" | "captcha_required";
+        ProblemCode: "bad_request" | "malformed_body" | "too_many_parts" | "unauthenticated" | "invalid_credentials" | "invalid_code" | "challenge_expired" | "invalid_key" | "invalid_refresh_token" | "forbidden" | "wrong_password" | "account_blocked" | "email_not_verified" | "approval_pending" | "account_rejected" | "second_factor_required" | "registration_closed" | "not_found" | "method_not_allowed" | "email_taken" | "last_administrator" | "body_too_large" | "invalid_fields" | "invalid_token" | "token_expired" | "rate_limited" | "too_many_mails" | "locked" | "internal_error" | "unavailable" | "invalid_passkey" | "passwordless_off" | "v1_session_required" | "password_first" | "sign_in_again" | "password_required" | "origin_not_allowed" | "too_many_passkeys" | "factor_not_confirmed" | "setup_expired" | "invalid_return_to" | "invalid_code_challenge" | "invalid_state" | "provider_unavailable" | "provider_declined" | "domain_not_allowed" | "link_required" | "identity_taken" | "too_many_identities" | "last_way_in" | "client_is_public" | "too_many_api_keys" | "role_or_group_required" | "captcha_required" | "reset_required";
         FieldError: {
             field: string;
             /** @enum {string} */
@@ -1452,7 +1478,7 @@ export interface components {
             actor_service: string | null;
         };
         /** @enum {string} */
-        Action: "signed_in" | "sign_in_failed" | "locked_out" | "signed_out" | "registered" | "created" | "invited" | "address_verified" | "address_changed" | "password_reset" | "factor_changed" | "key_file_changed" | "profile_changed" | "approved" | "rejected" | "blocked" | "unblocked" | "deleted" | "password_changed" | "recovery_address_changed" | "role_changed" | "unlocked" | "sessions_ended" | "refresh_token_replayed" | "keys_rotated" | "mail_retried" | "factors_reset" | "sign_up_contested" | "refresh_retried" | "identity_linked" | "identity_unlinked" | "client_created" | "client_changed" | "client_deleted" | "client_authorized" | "code_replayed" | "groups_changed" | "reset_sent" | "password_voided" | "api_key_created" | "api_key_ended" | "device_trusted" | "device_forgotten" | "callback_retried" | "wrong_code";
+        Action: "signed_in" | "sign_in_failed" | "locked_out" | "signed_out" | "registered" | "created" | "invited" | "address_verified" | "address_changed" | "password_reset" | "factor_changed" | "key_file_changed" | "profile_changed" | "approved" | "rejected" | "blocked" | "unblocked" | "deleted" | "password_changed" | "recovery_address_changed" | "role_changed" | "unlocked" | "sessions_ended" | "refresh_token_replayed" | "keys_rotated" | "mail_retried" | "factors_reset" | "sign_up_contested" | "refresh_retried" | "identity_linked" | "identity_unlinked" | "client_created" | "client_changed" | "client_deleted" | "client_authorized" | "code_replayed" | "groups_changed" | "reset_sent" | "password_voided" | "api_key_created" | "api_key_ended" | "device_trusted" | "device_forgotten" | "callback_retried" | "wrong_code" | "recovery_address_confirmed";
         Day: {
             /** Format: date */
             date: string;
@@ -1784,6 +1810,7 @@ export interface operations {
                     email: components["schemas"]["Email"];
                     password: components["schemas"]["NewPassword"];
                     name: components["schemas"]["Name"];
+                    code_challenge?: components["schemas"]["LinkChallenge"];
                     captcha?: components["schemas"]["Captcha"];
                 };
             };
@@ -1809,6 +1836,8 @@ export interface operations {
             content: {
                 "application/json": {
                     token: components["schemas"]["Secret"];
+                    code_verifier?: components["schemas"]["LinkVerifier"];
+                    password?: components["schemas"]["LinkPassword"];
                 };
             };
         };
@@ -2195,6 +2224,7 @@ export interface operations {
                 "application/json": {
                     email: components["schemas"]["Email"];
                     password?: components["schemas"]["PasswordAgain"];
+                    code_challenge?: components["schemas"]["LinkChallenge"];
                 };
             };
         };
@@ -2219,6 +2249,8 @@ export interface operations {
             content: {
                 "application/json": {
                     token: components["schemas"]["Secret"];
+                    code_verifier?: components["schemas"]["LinkVerifier"];
+                    password?: components["schemas"]["LinkPassword"];
                 };
             };
         };
@@ -2392,6 +2424,53 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+        };
+    };
+    confirmRecoveryEmail: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    token: components["schemas"]["Secret"];
+                };
+            };
+        };
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    getRecoveryEmail: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        email: string | null;
+                        suspended: boolean;
+                    };
+                };
             };
         };
     };

@@ -3,6 +3,7 @@ import type { Result } from "./results.js";
 import type { Arguments, Body, Data, Route, Schemas, User } from "./routes.js";
 import type { Listener } from "./session.js";
 import { type Options } from "./transport.js";
+export type { LinkOptions } from "./addresses.js";
 export { supportsPasskeys } from "./passkeys.js";
 export type { Arrival, Purpose } from "./providers.js";
 export type { Challenge, Failed, Result, SignedIn, SignInResult } from "./results.js";
@@ -12,12 +13,6 @@ export type { TokenStorage } from "./storage.js";
 export type { Options } from "./transport.js";
 export type Client = ReturnType<typeof createClient>;
 export declare function createClient(options: Options): {
-    signUp: (body: {
-        email: import("../schema.js").components["schemas"]["Email"];
-        password: import("../schema.js").components["schemas"]["NewPassword"];
-        name: import("../schema.js").components["schemas"]["Name"];
-        captcha?: import("../schema.js").components["schemas"]["Captcha"];
-    }) => Promise<Result<undefined>>;
     resendVerification: (body: {
         email: import("../schema.js").components["schemas"]["Email"];
         captcha?: import("../schema.js").components["schemas"]["Captcha"];
@@ -35,9 +30,6 @@ export declare function createClient(options: Options): {
         email: import("../schema.js").components["schemas"]["Email"];
         captcha?: import("../schema.js").components["schemas"]["Captcha"];
     }) => Promise<Result<undefined>>;
-    verifyEmail: (body: {
-        token: import("../schema.js").components["schemas"]["Secret"];
-    }) => Promise<Result<undefined>>;
     claimAccount: (body: {
         token: import("../schema.js").components["schemas"]["Secret"];
         password: import("../schema.js").components["schemas"]["NewPassword"];
@@ -47,7 +39,7 @@ export declare function createClient(options: Options): {
         token: import("../schema.js").components["schemas"]["Secret"];
         password: import("../schema.js").components["schemas"]["NewPassword"];
     }) => Promise<Result<undefined>>;
-    confirmEmail: (body: {
+    confirmRecoveryEmail: (body: {
         token: import("../schema.js").components["schemas"]["Secret"];
     }) => Promise<Result<undefined>>;
     resetPassword: (body: {
@@ -75,6 +67,11 @@ export declare function createClient(options: Options): {
     signOut: () => Promise<Result<undefined>>;
     /** Drops the tokens from this storage, and leaves the session open. */
     forget: () => Promise<void>;
+    signUp: (body: Body<"POST /v1/accounts">) => Promise<Result<undefined>>;
+    requestEmailChange: (body: Body<"POST /v1/me/email">) => Promise<Result<undefined>>;
+    verifyEmail: (body: Body<"POST /v1/accounts/verify" | "POST /v1/accounts/confirm-email">, { requireProof }?: import("./addresses.js").LinkOptions) => Promise<Result<undefined>>;
+    confirmEmail: (body: Body<"POST /v1/accounts/verify" | "POST /v1/accounts/confirm-email">, { requireProof }?: import("./addresses.js").LinkOptions) => Promise<Result<undefined>>;
+    hasVerifier: () => Promise<boolean>;
     signIn({ email, password }: {
         email: string;
         password: string;

@@ -1,3 +1,67 @@
+// src/pkce.ts
+function base64Url(bytes) {
+  return btoa(String.fromCharCode(...bytes)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+var newVerifier = () => base64Url(crypto.getRandomValues(new Uint8Array(32)));
+async function challengeOf(verifier) {
+  return base64Url(new Uint8Array(await crypto.subtle.digest("SHA-256", new TextEncoder().encode(verifier))));
+}
+
+// src/storage.ts
+var inBrowser = typeof document === "object";
+function defaultStorage() {
+  try {
+    if (inBrowser && localStorage) return localStorage;
+  } catch {
+  }
+  const items = /* @__PURE__ */ new Map();
+  return {
+    getItem: (key) => items.get(key),
+    setItem: (key, value) => items.set(key, value),
+    removeItem: (key) => items.delete(key)
+  };
+}
+var queues = /* @__PURE__ */ new WeakMap();
+async function exclusively(name, storage, work) {
+  if (inBrowser && navigator.locks) return await navigator.locks.request(name, work);
+  const turn = (queues.get(storage) ?? Promise.resolve()).then(work, work);
+  queues.set(storage, turn);
+  return turn;
+}
+
+// src/addresses.ts
+function addresses(transport) {
+  const key = `portero.verifier ${transport.url}`;
+  const stored = async () => await transport.deviceStorage.getItem(key) ?? void 0;
+  async function challenge() {
+    if (!inBrowser || !crypto.subtle) return void 0;
+    const verifier = await stored() ?? newVerifier();
+    try {
+      await transport.deviceStorage.setItem(key, verifier);
+    } catch {
+      return void 0;
+    }
+    return challengeOf(verifier);
+  }
+  const redeem = (route) => async (body, { requireProof = false } = {}) => {
+    if (body.password || body.code_verifier) return transport.open(route, body);
+    const code_verifier = await stored() ?? (requireProof ? newVerifier() : void 0);
+    const result = await transport.open(route, { ...body, code_verifier });
+    const askedElsewhere = result.status === "failed" && result.code === "password_required" && !result.contested;
+    return askedElsewhere && !requireProof ? transport.open(route, body) : result;
+  };
+  return {
+    signUp: async (body) => transport.open("POST /v1/accounts", { ...body, code_challenge: body.code_challenge ?? await challenge() }),
+    requestEmailChange: async (body) => transport.call("POST /v1/me/email", {
+      body: { ...body, code_challenge: body.code_challenge ?? await challenge() }
+    }),
+    verifyEmail: redeem("POST /v1/accounts/verify"),
+    confirmEmail: redeem("POST /v1/accounts/confirm-email"),
+    /** Whether this browser ever asked for such a link. If not, a page can ask for the password at once. */
+    hasVerifier: async () => await stored() !== void 0
+  };
+}
+
 // src/results.ts
 function failure(code, detail, httpStatus = 0) {
   return { status: "failed", code, detail, httpStatus, errors: [] };
@@ -19,12 +83,13 @@ async function resultOf(pending) {
     return unexpected;
   }
   if (response.ok) return { status: "ok", data: body };
-  const { code, detail, errors = [] } = body ?? {};
+  const { code, detail, errors = [], contested } = body ?? {};
   if (!code || !detail) return unexpected;
   return {
     ...failure(code, detail, response.status),
     errors,
-    retryAfter: Number(response.headers.get("Retry-After")) || void 0
+    retryAfter: Number(response.headers.get("Retry-After")) || void 0,
+    ...contested && { contested }
   };
 }
 
@@ -73,16 +138,12 @@ var ERRORS = /* @__PURE__ */ new Map([
   ],
   ["invalid_state", failure("invalid_state", "That took too long, or is already finished. Start again.")]
 ]);
-function base64Url(bytes) {
-  return btoa(String.fromCharCode(...bytes)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-}
 async function depart(portero, provider, { purpose = "sign-in", returnTo }) {
-  const verifier = base64Url(crypto.getRandomValues(new Uint8Array(32)));
-  const hash = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(verifier));
+  const verifier = newVerifier();
   sessionStorage.setItem(KEY, JSON.stringify({ verifier, purpose, place: returnTo ? void 0 : location.href }));
   const query = new URLSearchParams({
     return_to: new URL(returnTo ?? location.pathname, location.href).href,
-    code_challenge: base64Url(new Uint8Array(hash))
+    code_challenge: await challengeOf(verifier)
   });
   location.assign(`${portero}/v1/providers/${encodeURIComponent(provider)}/start?${query}`);
 }
@@ -148,28 +209,6 @@ function waysIn(transport) {
       return proof.status === "failed" ? proof : proceed(await transport.open("POST /v1/sessions/provider", { ...proof.data, ...await device() }));
     }
   };
-}
-
-// src/storage.ts
-var inBrowser = typeof document === "object";
-function defaultStorage() {
-  try {
-    if (inBrowser && localStorage) return localStorage;
-  } catch {
-  }
-  const items = /* @__PURE__ */ new Map();
-  return {
-    getItem: (key) => items.get(key),
-    setItem: (key, value) => items.set(key, value),
-    removeItem: (key) => items.delete(key)
-  };
-}
-var queues = /* @__PURE__ */ new WeakMap();
-async function exclusively(name, storage, work) {
-  if (inBrowser && navigator.locks) return await navigator.locks.request(name, work);
-  const turn = (queues.get(storage) ?? Promise.resolve()).then(work, work);
-  queues.set(storage, turn);
-  return turn;
 }
 
 // src/session.ts
@@ -384,15 +423,14 @@ function createClient(options) {
   const open = (route) => (body) => transport.open(route, body);
   return {
     ...waysIn(transport),
-    signUp: open("POST /v1/accounts"),
+    ...addresses(transport),
     resendVerification: open("POST /v1/accounts/resend-verification"),
     requestPasswordReset: open("POST /v1/password-resets"),
     requestSignInMail: open("POST /v1/sessions/email/request"),
     requestKeyFile: open("POST /v1/accounts/mail-key-file"),
-    verifyEmail: open("POST /v1/accounts/verify"),
     claimAccount: open("POST /v1/accounts/claim"),
     acceptInvitation: open("POST /v1/accounts/accept-invitation"),
-    confirmEmail: open("POST /v1/accounts/confirm-email"),
+    confirmRecoveryEmail: open("POST /v1/accounts/confirm-recovery-email"),
     resetPassword: open("POST /v1/password-resets/confirm"),
     /** Leaves this page for the provider's. */
     visitProvider: (provider, departure = {}) => depart(transport.url, provider, departure),

@@ -11,6 +11,8 @@ export interface Failed {
     errors: Schemas["FieldError"][];
     /** In seconds. */
     retryAfter?: number;
+    /** With `password_required`: no password is right, and `claimAccount` sets one. */
+    contested?: boolean;
 }
 export type Result<Data> = {
     status: "ok";

@@ -1,3 +1,4 @@
+import { addresses } from "./addresses.js";
 import { createPasskey } from "./passkeys.js";
 import { type Arrival, arrive, type Departure, depart } from "./providers.js";
 import type { Result } from "./results.js";
@@ -6,6 +7,7 @@ import type { Listener } from "./session.js";
 import { waysIn } from "./sign-in.js";
 import { type Options, Transport } from "./transport.js";
 
+export type { LinkOptions } from "./addresses.js";
 export { supportsPasskeys } from "./passkeys.js";
 export type { Arrival, Purpose } from "./providers.js";
 export type { Challenge, Failed, Result, SignedIn, SignInResult } from "./results.js";
@@ -26,16 +28,15 @@ export function createClient(options: Options) {
 
   return {
     ...waysIn(transport),
+    ...addresses(transport),
 
-    signUp: open("POST /v1/accounts"),
     resendVerification: open("POST /v1/accounts/resend-verification"),
     requestPasswordReset: open("POST /v1/password-resets"),
     requestSignInMail: open("POST /v1/sessions/email/request"),
     requestKeyFile: open("POST /v1/accounts/mail-key-file"),
-    verifyEmail: open("POST /v1/accounts/verify"),
     claimAccount: open("POST /v1/accounts/claim"),
     acceptInvitation: open("POST /v1/accounts/accept-invitation"),
-    confirmEmail: open("POST /v1/accounts/confirm-email"),
+    confirmRecoveryEmail: open("POST /v1/accounts/confirm-recovery-email"),
     resetPassword: open("POST /v1/password-resets/confirm"),
 
     /** Leaves this page for the provider's. */

@@ -1,4 +1,5 @@
 // The trip to another provider and back. The verifier waits in this tab, so a code is of no use anywhere else.
+import { challengeOf, newVerifier } from "./pkce.js";
 import { type Failed, failure, type Result } from "./results.js";
 
 export type Purpose = "sign-in" | "link";
@@ -27,24 +28,16 @@ const ERRORS = new Map<string | null, Failed>([
   ["invalid_state", failure("invalid_state", "That took too long, or is already finished. Start again.")],
 ]);
 
-function base64Url(bytes: Uint8Array): string {
-  return btoa(String.fromCharCode(...bytes))
-    .replaceAll("+", "-")
-    .replaceAll("/", "_")
-    .replaceAll("=", "");
-}
-
 export async function depart(
   portero: string,
   provider: string,
   { purpose = "sign-in", returnTo }: Departure,
 ): Promise<void> {
-  const verifier = base64Url(crypto.getRandomValues(new Uint8Array(32)));
-  const hash = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(verifier));
+  const verifier = newVerifier();
   sessionStorage.setItem(KEY, JSON.stringify({ verifier, purpose, place: returnTo ? undefined : location.href }));
   const query = new URLSearchParams({
     return_to: new URL(returnTo ?? location.pathname, location.href).href,
-    code_challenge: base64Url(new Uint8Array(hash)),
+    code_challenge: await challengeOf(verifier),
   });
   location.assign(`${portero}/v1/providers/${encodeURIComponent(provider)}/start?${query}`);
 }

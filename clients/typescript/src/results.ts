@@ -14,6 +14,8 @@ export interface Failed {
   errors: Schemas["FieldError"][];
   /** In seconds. */
   retryAfter?: number;
+  /** With `password_required`: no password is right, and `claimAccount` sets one. */
+  contested?: boolean;
 }
 
 export type Result<Data> = { status: "ok"; data: Data } | Failed;
@@ -46,11 +48,12 @@ export async function resultOf<Data>(pending: Promise<Response>): Promise<Result
     return unexpected;
   }
   if (response.ok) return { status: "ok", data: body as Data };
-  const { code, detail, errors = [] } = (body ?? {}) as Partial<Schemas["Problem"]>;
+  const { code, detail, errors = [], contested } = (body ?? {}) as Partial<Schemas["Problem"]>;
   if (!code || !detail) return unexpected;
   return {
     ...failure(code, detail, response.status),
     errors,
     retryAfter: Number(response.headers.get("Retry-After")) || undefined,
+    ...(contested && { contested }),
   };
 }

@@ -10,7 +10,7 @@ export interface Options {
   origins?: string[];
   /** Where the tokens are kept. By default `localStorage`, and memory outside a browser. */
   storage?: TokenStorage;
-  /** Where a trusted device's token is kept, which outlasts a session. By default the same. */
+  /** Where a trusted device's token and the verifier for mailed links are kept, which outlast a session. By default the same. */
   deviceStorage?: TokenStorage;
   /** For Portero's messages and mail. By default the browser's. */
   language?: string;

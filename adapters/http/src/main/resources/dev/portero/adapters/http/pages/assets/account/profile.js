@@ -2,9 +2,9 @@ import { download } from "../lib/dom.js";
 import * as fields from "../lib/fields.js";
 import { form } from "../lib/form.js";
 import { LANGUAGES, t } from "../lib/language.js";
-import { api } from "../lib/portero.js";
+import { api, portero, succeeded } from "../lib/portero.js";
 import { changed } from "../lib/router.js";
-import { button, card } from "../lib/widgets.js";
+import { badge, button, card } from "../lib/widgets.js";
 import { guarded, setting } from "./setting.js";
 
 /** There is no profile left to draw again. */
@@ -12,9 +12,14 @@ const afterDeletion = () => false;
 
 const downloadData = async () => download("account.json", JSON.stringify(await api("GET", "me/data"), null, 2));
 
+/** @param {import("../lib/form.js").Values} values */
+const requestMove = async ({ email, password }) => succeeded(await portero.requestEmailChange({ email, password }));
+
 export async function profile() {
   /** @type {V1.User} */
   const user = await api("GET", "me");
+  /** @type {{suspended?: boolean}} */
+  const { suspended } = user.recovery_email ? await api("GET", "me/recovery-email") : {};
   const address = fields.email({ label: t("email.new"), autocomplete: "email" });
   return [
     card(
@@ -35,11 +40,19 @@ export async function profile() {
       setting(
         t("email"),
         user.email,
-        guarded(user, { label: t("email.change"), call: ["POST", "me/email"], more: [address], done: t("email.sent") }),
+        guarded(user, {
+          label: t("email.change"),
+          call: ["POST", "me/email"],
+          send: requestMove,
+          more: [address],
+          done: t("email.sent"),
+        }),
       ),
       setting(
-        t("recovery"),
-        user.recovery_email ?? t("recovery.about"),
+        [t("recovery"), " ", suspended && badge("warn", t("recovery.suspended"))],
+        suspended
+          ? t("recovery.suspended.text", { email: user.recovery_email ?? "" })
+          : (user.recovery_email ?? t("recovery.about")),
         guarded(user, { label: t("recovery.set"), call: ["PUT", "me/recovery-email"], more: [address] }),
         user.recovery_email &&
           guarded(user, { label: t("remove"), title: t("recovery"), call: ["DELETE", "me/recovery-email"] }),

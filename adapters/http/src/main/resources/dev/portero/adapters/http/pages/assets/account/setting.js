@@ -22,6 +22,7 @@ export const withState = (title, isOn) => [title, " ", isOn ? badge("good", t("o
  * @property {string} [title] of the dialog, where the label is too short to stand alone
  * @property {string} [text]
  * @property {[method: string, path: string]} call
+ * @property {(values: import("../lib/form.js").Values) => Promise<Answer>} [send] where the client has a method for the call
  * @property {import("../lib/form.js").Field[]} [more] asked for after the password
  * @property {object} [body] sent along with what is typed
  * @property {(answer: Answer) => unknown} [next] what follows; false if the user backed out of it
@@ -39,7 +40,7 @@ const lookOf = (method) => (method === "DELETE" ? "danger" : undefined);
  */
 export async function confirmChange(
   user,
-  { label, title = label, text, call: [method, path], more = [], body, next, done },
+  { label, title = label, text, call: [method, path], send, more = [], body, next, done },
 ) {
   const current = user.has_password ? [fields.password({ label: t("password.current") })] : [];
   /** @type {Answer | false} */
@@ -49,7 +50,7 @@ export async function confirmChange(
     look: lookOf(method),
     fields: [fields.owner(user.email), ...current, ...more],
     submit: t("continue"),
-    action: (values) => api(method, path, { ...values, ...body }),
+    action: send ?? ((values) => api(method, path, { ...values, ...body })),
   });
   if (answer) changed(await next?.(answer), done);
 }

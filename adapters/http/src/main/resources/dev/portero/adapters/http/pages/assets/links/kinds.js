@@ -7,6 +7,7 @@ import { site } from "../lib/site.js";
  * @property {string} path where the token is redeemed
  * @property {import("../lib/form.js").Field[]} [fields]
  * @property {(sent: {token?: string, email?: string, password?: string}) => object} [body] where the API has other names
+ * @property {boolean} [needsProof] that its reader asked for it
  * @property {number} [refusal] the status with which that API refuses the token
  * @property {(values: import("../lib/form.js").Values) => Promise<unknown>} [renew] mails a new link
  */
@@ -47,10 +48,12 @@ function reset() {
 export const KINDS = {
   "verify-email": {
     path: v1 ? "v1/accounts/verify" : "api/auth/verify-email",
+    needsProof: true,
     renew: mailing(v1 ? "v1/accounts/resend-verification" : "api/auth/resend-verification"),
   },
   "confirm-account": { path: v1 ? "v1/accounts/accept-invitation" : "confirm-account", fields: [fields.newPassword()] },
   "recover-password": { ...reset(), fields: [fields.newPassword()] },
-  "confirm-email": { path: v1 ? "v1/accounts/confirm-email" : "confirm-email" },
+  "confirm-email": { path: v1 ? "v1/accounts/confirm-email" : "confirm-email", needsProof: true },
+  "confirm-recovery-email": { path: v1 ? "v1/accounts/confirm-recovery-email" : "api/auth/confirm-secure-email" },
   "sign-in": { path: "v1/sessions/email", renew: mailing("v1/sessions/email/request") },
 };

@@ -1,0 +1,2 @@
+export declare const newVerifier: () => string;
+export declare function challengeOf(verifier: string): Promise<string>;
