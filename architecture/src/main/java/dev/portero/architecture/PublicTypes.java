@@ -1,6 +1,5 @@
 package dev.portero.architecture;
 
-import dev.portero.application.trust.Facts;
 import dev.portero.application.adapter.AdapterFactory;
 import dev.portero.application.callback.CallbackOutbox;
 import dev.portero.application.code.GuessBudgets;
@@ -37,6 +36,7 @@ import dev.portero.application.token.RefreshRetries;
 import dev.portero.application.token.Rotations;
 import dev.portero.application.transfer.AccountSource;
 import dev.portero.application.transfer.Exported;
+import dev.portero.application.trust.Facts;
 import dev.portero.application.web.Web;
 import dev.portero.application.webhook.WebhookSigner;
 import dev.portero.domain.account.StrongFactorsText;
@@ -64,7 +64,8 @@ public final class PublicTypes {
             Rotations.class,
             Identities.class,
             Tickets.class,
-            GuessBudgets.class, Facts.class,
+            GuessBudgets.class,
+            Facts.class,
             IdentityProvider.class,
             Pretender.class,
             Web.class,

@@ -56,7 +56,9 @@ public final class Guesses {
                     TOTP_SETUP,
                     PASSKEY_SETUP,
                     RESET_LINK,
-                    ADMINISTRATORS_RESET_LINK, CONFIRM_RECOVERY, CONFIRM_RECOVERY_AGAIN ->
+                    ADMINISTRATORS_RESET_LINK,
+                    CONFIRM_RECOVERY,
+                    CONFIRM_RECOVERY_AGAIN ->
                 throw new IllegalArgumentException(purpose + " has no budget, so its secret must not be a short one");
         };
     }

@@ -1,12 +1,8 @@
 package dev.portero.application.code;
 
-import dev.portero.application.mail.MailTransport;
-import dev.portero.domain.code.Shape;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import dev.portero.application.mail.Mail;
 import dev.portero.application.mail.MailLimits;
+import dev.portero.application.mail.MailTransport;
 import dev.portero.application.mail.Mailer;
 import dev.portero.application.mail.Outgoing;
 import dev.portero.application.mail.Requester;
@@ -20,6 +16,7 @@ import dev.portero.domain.account.Mailbox;
 import dev.portero.domain.code.OneTimeSecret;
 import dev.portero.domain.code.Purpose;
 import dev.portero.domain.code.SecretSpec;
+import dev.portero.domain.code.Shape;
 import dev.portero.domain.session.Client;
 import dev.portero.domain.value.Digest;
 import dev.portero.domain.value.Secret;
@@ -27,14 +24,18 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Issues one-time secrets for a locked account. A new one kills the old one of its purpose. */
 public final class SecretIssuer {
     /** A link for a {@link MailTransport.Addendum}. */
-    public record AddedLink(Topic topic, SecretSpec spec, @Nullable EmailAddress about) {}
+    public record AddedLink(
+            Topic topic, SecretSpec spec, @Nullable EmailAddress about) {}
 
     private record Draft(Secret secret, OneTimeSecret stored) {}
 
@@ -89,7 +90,9 @@ public final class SecretIssuer {
                 ? new Mail(request.topic(), request.to(), language(account, request), null)
                 : outgoing(account, spec, request, own).mail();
         MailTransport.Addendum addendum = new MailTransport.Addendum(
-                added.topic(), new Mail.Enclosure(link.secret(), Shape.TOKEN, added.spec().lifetime()), added.about());
+                added.topic(),
+                new Mail.Enclosure(link.secret(), Shape.TOKEN, added.spec().lifetime()),
+                added.about());
         Outgoing both = new Outgoing(mail, own == null ? null : link.stored().digest(), addendum);
         if (mailer.queue(account.id(), both, request.requester()).isPresent()) {
             return false;

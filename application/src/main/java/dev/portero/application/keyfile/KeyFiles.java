@@ -1,7 +1,5 @@
 package dev.portero.application.keyfile;
 
-import java.util.Optional;
-import dev.portero.application.trust.TrustStore;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
@@ -11,6 +9,7 @@ import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
 import dev.portero.application.mail.Topic;
 import dev.portero.application.secret.Digests;
+import dev.portero.application.trust.TrustStore;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.KeyFile;
 import dev.portero.domain.code.Purpose;
@@ -21,6 +20,7 @@ import dev.portero.domain.value.Digest;
 import dev.portero.domain.value.Secret;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

@@ -1,27 +1,28 @@
 package dev.portero.application.keyfile;
 
-import dev.portero.application.code.Claim;
-import dev.portero.application.trust.TrustStore;
-import dev.portero.domain.code.Purpose;
-import dev.portero.domain.session.Client;
-import dev.portero.application.change.AccountChanges;
-import dev.portero.domain.value.Secret;
-import dev.portero.application.code.SecretIssuer;
-import dev.portero.domain.account.Account;
-import java.util.Set;
-import dev.portero.application.code.MailRequest;
-import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
-import dev.portero.application.code.Verdict;
-import dev.portero.domain.code.Shape;
-import dev.portero.domain.code.SecretSpec;
-import dev.portero.application.mail.Topic;
-import org.jspecify.annotations.Nullable;
+import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
-import dev.portero.application.store.Transactions;
-import java.time.Duration;
+import dev.portero.application.code.Claim;
+import dev.portero.application.code.MailRequest;
+import dev.portero.application.code.SecretIssuer;
+import dev.portero.application.code.SecretRedeemer;
+import dev.portero.application.code.Verdict;
 import dev.portero.application.mail.Requester;
+import dev.portero.application.mail.Topic;
+import dev.portero.application.store.Transactions;
+import dev.portero.application.trust.TrustStore;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.code.Purpose;
+import dev.portero.domain.code.SecretSpec;
+import dev.portero.domain.code.Shape;
+import dev.portero.domain.session.Client;
+import dev.portero.domain.value.Secret;
+import java.time.Duration;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The links by which an owner says that the recovery address from before a reset is theirs. */
 public final class RecoveryLinks {
     private static final Set<Purpose> PURPOSES = Set.of(Purpose.CONFIRM_RECOVERY, Purpose.CONFIRM_RECOVERY_AGAIN);
@@ -37,7 +38,11 @@ public final class RecoveryLinks {
     private final TrustStore trust;
 
     RecoveryLinks(
-            Transactions transactions, AccountChanges changes, SecretIssuer issuer, SecretRedeemer redeemer, TrustStore trust) {
+            Transactions transactions,
+            AccountChanges changes,
+            SecretIssuer issuer,
+            SecretRedeemer redeemer,
+            TrustStore trust) {
         this.transactions = transactions;
         this.changes = changes;
         this.issuer = issuer;
@@ -47,17 +52,26 @@ public final class RecoveryLinks {
 
     /** Tells the owner of a locked account of its reset, with the link. */
     public void tellOfReset(Account account, Client client) {
-        mail(account, null, new MailRequest(Topic.PASSWORD_CHANGED, account.email(), Requester.OWNER, client), AFTER_RESET);
+        mail(
+                account,
+                null,
+                new MailRequest(Topic.PASSWORD_CHANGED, account.email(), Requester.OWNER, client),
+                AFTER_RESET);
     }
 
     /** Answers a request for a key file with the link, and with the key if there is a spec for one. */
     void mailAgain(Account account, @Nullable SecretSpec key, Client client) {
-        mail(account, key, new MailRequest(Topic.KEY_FILE_TO_OWN_ADDRESS, account.email(), Requester.STRANGER, client), AGAIN);
+        mail(
+                account,
+                key,
+                new MailRequest(Topic.KEY_FILE_TO_OWN_ADDRESS, account.email(), Requester.STRANGER, client),
+                AGAIN);
     }
 
     public Verdict confirm(Secret token, Client client) {
         return transactions.call(() -> {
-            Verdict verdict = redeemer.check(new Claim.ByToken(redeemer.wasIssued(AGAIN, token) ? AGAIN : AFTER_RESET, token));
+            Verdict verdict =
+                    redeemer.check(new Claim.ByToken(redeemer.wasIssued(AGAIN, token) ? AGAIN : AFTER_RESET, token));
             if (verdict instanceof Verdict.Right right) {
                 changes.announce(
                         right.account(),
@@ -77,6 +91,7 @@ public final class RecoveryLinks {
                 account,
                 spec,
                 request,
-                new SecretIssuer.AddedLink(Topic.CONFIRM_RECOVERY_ADDRESS, link, account.contact().recoveryEmail()));
+                new SecretIssuer.AddedLink(
+                        Topic.CONFIRM_RECOVERY_ADDRESS, link, account.contact().recoveryEmail()));
     }
 }

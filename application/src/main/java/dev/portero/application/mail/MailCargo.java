@@ -1,9 +1,7 @@
 package dev.portero.application.mail;
 
-import dev.portero.domain.code.Shape;
 import dev.portero.domain.delivery.FairShare;
 import dev.portero.domain.value.Digest;
-import dev.portero.domain.value.Secret;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -60,7 +58,7 @@ public record MailCargo(MailSeal seal, Predicate<Digest> isStored, MailTransport
             case SIGN_UP_CONTESTED -> mail.enclosure() == null ? Topic.ALREADY_REGISTERED : Topic.VERIFY_ADDRESS;
             case IDENTITY_LINKED, IDENTITY_UNLINKED -> Topic.FACTOR_CHANGED;
             case KEY_FILE_TO_OWN_ADDRESS -> mail.enclosure() == null ? mail.topic() : Topic.KEY_FILE;
-                    case API_KEY_CREATED -> Topic.KEY_FILE_CHANGED;
+            case API_KEY_CREATED -> Topic.KEY_FILE_CHANGED;
             case NEW_PASSWORD_REQUIRED, RESET_PASSWORD_BY_LINK -> Topic.RESET_PASSWORD;
             default -> mail.topic();
         };

@@ -39,7 +39,6 @@ public final class MailSeal {
                     enclosure.lifetime().toString()));
             if (secret != null) {
                 lines.add(secret.value());
-                
             }
         }
         MailTransport.Addendum addendum = outgoing.addendum();

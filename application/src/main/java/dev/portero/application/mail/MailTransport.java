@@ -2,6 +2,7 @@ package dev.portero.application.mail;
 
 import dev.portero.domain.account.EmailAddress;
 import org.jspecify.annotations.Nullable;
+
 /** Words a mail and hands it over. Called from several threads at once. */
 public interface MailTransport {
     /**
@@ -10,7 +11,8 @@ public interface MailTransport {
      *
      * @param about the address that the link confirms, which the mail must name
      */
-    record Addendum(Topic topic, Mail.Enclosure link, @Nullable EmailAddress about) {}
+    record Addendum(
+            Topic topic, Mail.Enclosure link, @Nullable EmailAddress about) {}
 
     Delivery send(Mail mail);
 

@@ -1,12 +1,12 @@
 package dev.portero.application.ownership;
 
-import dev.portero.application.trust.TrustStore;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
 import dev.portero.application.mail.Topic;
+import dev.portero.application.trust.TrustStore;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.code.Purpose;

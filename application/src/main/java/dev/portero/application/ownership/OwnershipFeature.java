@@ -1,8 +1,8 @@
 package dev.portero.application.ownership;
 
-import java.util.List;
-import dev.portero.application.trust.TrustFeature;
 import dev.portero.application.core.Core;
+import dev.portero.application.trust.TrustFeature;
+import java.util.List;
 
 /** Who holds an account. */
 public record OwnershipFeature(
@@ -23,8 +23,7 @@ public record OwnershipFeature(
                 .orElseGet(Forgetful::new);
         Tombstones tombstones = core.ports()
                 .optionalStore(
-                        Tombstones.class,
-                        "a second import brings back the accounts that were deleted since the first")
+                        Tombstones.class, "a second import brings back the accounts that were deleted since the first")
                 .orElseGet(Forgetful::new);
         UnprovedClaims claims = new UnprovedClaims(core.accounts(), signUps, erasure, core.clock());
         Departures departures = new Departures(tombstones, core.ports().digests());
@@ -34,6 +33,7 @@ public record OwnershipFeature(
                 claims,
                 departures,
                 erasure,
-                new Moves(core.accounts(), core.changes(), claims, departures, trust.store()), trust);
+                new Moves(core.accounts(), core.changes(), claims, departures, trust.store()),
+                trust);
     }
 }

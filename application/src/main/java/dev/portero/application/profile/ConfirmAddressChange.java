@@ -1,15 +1,5 @@
 package dev.portero.application.profile;
 
-import java.util.function.UnaryOperator;
-import dev.portero.application.trust.LinkProof;
-import dev.portero.application.trust.LinkRequests;
-import java.time.Duration;
-import dev.portero.application.trust.LinkProofs;
-import java.util.function.Function;
-import dev.portero.domain.trust.LinkEvidence;
-import dev.portero.application.trust.TrustFeature;
-import dev.portero.domain.trust.Trust;
-import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.code.Claim;
 import dev.portero.application.code.Guesses;
@@ -19,12 +9,19 @@ import dev.portero.application.ownership.Moves;
 import dev.portero.application.ownership.OwnerProof;
 import dev.portero.application.session.Caller;
 import dev.portero.application.store.Transactions;
+import dev.portero.application.trust.LinkProof;
+import dev.portero.application.trust.LinkProofs;
+import dev.portero.application.trust.LinkRequests;
+import dev.portero.application.trust.TrustFeature;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.code.SecretSpec;
 import dev.portero.domain.session.Client;
+import dev.portero.domain.trust.Trust;
 import dev.portero.domain.value.Secret;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Moves the account to the address that the secret was mailed to. */
@@ -69,7 +66,8 @@ public final class ConfirmAddressChange {
             case LinkProofs.Ready ready ->
                 transactions.<ByLink>call(() -> switch (redeemer.check(link)) {
                     case Verdict.Miss miss -> failureOf(miss);
-                    case Verdict.Right right when expected != null && !expected.equals(right.sentTo()) -> Failed.BAD_SECRET;
+                    case Verdict.Right right
+                    when expected != null && !expected.equals(right.sentTo()) -> Failed.BAD_SECRET;
                     case Verdict.Right right ->
                         ready.evidence()
                                 .apply(right.account())

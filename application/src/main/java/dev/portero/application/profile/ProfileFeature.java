@@ -28,7 +28,9 @@ public record ProfileFeature(
                         core.accounts(),
                         ownership.claims(),
                         core.issuer(),
-                        core.policy().domains(), edit, ownership.trust().requests()),
+                        core.policy().domains(),
+                        edit,
+                        ownership.trust().requests()),
                 new ConfirmAddressChange(
                         core.transactions(), core.redeemer(), ownership.moves(), ownership.trust(), core.guesses()),
                 new SetRecoveryAddress(changes),

@@ -1,9 +1,5 @@
 package dev.portero.application.profile;
 
-import dev.portero.domain.code.CodeChallenge;
-import java.util.Optional;
-import dev.portero.application.trust.LinkRequests;
-import org.jspecify.annotations.Nullable;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.code.MailRequest;
@@ -13,16 +9,20 @@ import dev.portero.application.mail.Topic;
 import dev.portero.application.ownership.OwnerProof;
 import dev.portero.application.ownership.UnprovedClaims;
 import dev.portero.application.session.Caller;
+import dev.portero.application.trust.LinkRequests;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Disclosure;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.account.MailDomains;
 import dev.portero.domain.account.Name;
+import dev.portero.domain.code.CodeChallenge;
 import dev.portero.domain.code.Purpose;
 import dev.portero.domain.code.SecretSpec;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Mails a secret to the new address. Nothing changes until that secret comes back. */
 public final class RequestAddressChange {
@@ -53,7 +53,8 @@ public final class RequestAddressChange {
             UnprovedClaims claims,
             SecretIssuer issuer,
             MailDomains domains,
-            EditProfile edit, LinkRequests requests) {
+            EditProfile edit,
+            LinkRequests requests) {
         this.changes = changes;
         this.accounts = accounts;
         this.claims = claims;
@@ -65,13 +66,22 @@ public final class RequestAddressChange {
 
     /** The verifier of {@code challenge} later shows that the reader of the link made this request. */
     public Result request(
-            OwnerProof proof, EmailAddress email, SecretSpec spec, @Nullable CodeChallenge challenge, Disclosure disclosure) {
-        return changes.ofCaller(proof.caller(), account -> mail(account, email, spec, challenge, disclosure, proof.caller()));
+            OwnerProof proof,
+            EmailAddress email,
+            SecretSpec spec,
+            @Nullable CodeChallenge challenge,
+            Disclosure disclosure) {
+        return changes.ofCaller(
+                proof.caller(), account -> mail(account, email, spec, challenge, disclosure, proof.caller()));
     }
 
     /** The name changes only if the result is {@link Mailed}. */
     public Result requestAndRename(
-            OwnerProof proof, EmailAddress email, SecretSpec spec, Disclosure disclosure, UnaryOperator<Name> revision) {
+            OwnerProof proof,
+            EmailAddress email,
+            SecretSpec spec,
+            Disclosure disclosure,
+            UnaryOperator<Name> revision) {
         Caller caller = proof.caller();
         return changes.ofCaller(caller, account -> {
             Result result = mail(account, email, spec, null, disclosure, caller);
@@ -82,7 +92,13 @@ public final class RequestAddressChange {
         });
     }
 
-    private Result mail(Account account, EmailAddress email, SecretSpec spec, @Nullable CodeChallenge challenge, Disclosure disclosure, Caller caller) {
+    private Result mail(
+            Account account,
+            EmailAddress email,
+            SecretSpec spec,
+            @Nullable CodeChallenge challenge,
+            Disclosure disclosure,
+            Caller caller) {
         if (account.email().equals(email)) {
             return new Unchanged();
         }
@@ -99,8 +115,8 @@ public final class RequestAddressChange {
             return new Mailed();
         }
         // The caller is a stranger to that mailbox until the secret comes back.
-        Optional<Duration> wait =
-                issuer.mail(account, spec, new MailRequest(Topic.CHANGE_ADDRESS, email, Requester.STRANGER, caller.client()));
+        Optional<Duration> wait = issuer.mail(
+                account, spec, new MailRequest(Topic.CHANGE_ADDRESS, email, Requester.STRANGER, caller.client()));
         if (wait.isEmpty()) {
             requests.note(account.id(), LinkRequests.Kind.ADDRESS_CHANGE, caller.client(), challenge);
         }

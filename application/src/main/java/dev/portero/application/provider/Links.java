@@ -1,13 +1,13 @@
 package dev.portero.application.provider;
 
-import dev.portero.application.trust.TrustStore;
-import dev.portero.application.trust.IdentityHistory;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.ChangeObserver;
 import dev.portero.application.change.Effects;
 import dev.portero.application.mail.Topic;
+import dev.portero.application.trust.IdentityHistory;
+import dev.portero.application.trust.TrustStore;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Identity;
 import dev.portero.domain.account.LinkedIdentity;

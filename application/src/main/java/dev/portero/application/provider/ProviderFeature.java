@@ -27,7 +27,11 @@ public record ProviderFeature(
                         .map(tickets -> {
                             Arrivals arrivals = new Arrivals(
                                     tickets, core.envelopes(), ports.digests(), ports.random(), core.clock());
-                            Links links = new Links(identities, core.changes(), ownership.trust().identities(), ownership.trust().store());
+                            Links links = new Links(
+                                    identities,
+                                    core.changes(),
+                                    ownership.trust().identities(),
+                                    ownership.trust().store());
                             core.changes().observe(links);
                             return new ProviderFeature(
                                     providers,

@@ -1,21 +1,23 @@
 package dev.portero.application.recovery;
 
-import dev.portero.application.keyfile.KeyFileFeature;
 import dev.portero.application.core.Core;
+import dev.portero.application.keyfile.KeyFileFeature;
 import dev.portero.application.ownership.OwnershipFeature;
 
 /** Resetting a password. */
 public record RecoveryFeature(RequestReset request, ResetPassword reset, SetPassword setPassword) {
 
     /** With {@code keepsRecoveryAddress} a reset suspends that address, and otherwise drops it. */
-    public static RecoveryFeature on(Core core, OwnershipFeature ownership, KeyFileFeature keyFiles, boolean keepsRecoveryAddress) {
+    public static RecoveryFeature on(
+            Core core, OwnershipFeature ownership, KeyFileFeature keyFiles, boolean keepsRecoveryAddress) {
         SetPassword setPassword = new SetPassword(
                 core.transactions(),
                 core.changes(),
                 core.redeemer(),
                 core.hasher(),
                 core.stores().lockouts(),
-                keyFiles.recoveryLinks(), keepsRecoveryAddress);
+                keyFiles.recoveryLinks(),
+                keepsRecoveryAddress);
         return new RecoveryFeature(
                 new RequestReset(core.ports().evenlyPaced(), core.accounts(), ownership.claims(), core.issuer()),
                 new ResetPassword(core.transactions(), core.redeemer(), setPassword),

@@ -1,6 +1,5 @@
 package dev.portero.application.recovery;
 
-import dev.portero.application.keyfile.RecoveryLinks;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
@@ -8,6 +7,7 @@ import dev.portero.application.change.Effects;
 import dev.portero.application.code.Claim;
 import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
+import dev.portero.application.keyfile.RecoveryLinks;
 import dev.portero.application.mail.Topic;
 import dev.portero.application.password.Lockouts;
 import dev.portero.application.password.PasswordHasher;
@@ -16,7 +16,6 @@ import dev.portero.domain.account.Account;
 import dev.portero.domain.password.NewPassword;
 import dev.portero.domain.password.PasswordHash;
 import dev.portero.domain.session.Client;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Sets a password for whoever shows a mailed secret, and shuts out everyone who had a way in before. */
@@ -37,7 +36,8 @@ public final class SetPassword {
             SecretRedeemer redeemer,
             PasswordHasher hasher,
             Lockouts lockouts,
-            RecoveryLinks recoveryLinks, boolean keepsRecoveryAddress) {
+            RecoveryLinks recoveryLinks,
+            boolean keepsRecoveryAddress) {
         this.transactions = transactions;
         this.changes = changes;
         this.redeemer = redeemer;

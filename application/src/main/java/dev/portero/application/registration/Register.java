@@ -1,8 +1,5 @@
 package dev.portero.application.registration;
 
-import dev.portero.domain.code.CodeChallenge;
-import dev.portero.application.trust.LinkRequests;
-import org.jspecify.annotations.Nullable;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.account.Clash;
 import dev.portero.application.audit.Action;
@@ -12,16 +9,19 @@ import dev.portero.application.change.Effects;
 import dev.portero.application.ownership.UnprovedClaims;
 import dev.portero.application.password.PasswordHasher;
 import dev.portero.application.store.Transactions;
+import dev.portero.application.trust.LinkRequests;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Approval;
 import dev.portero.domain.account.Credentials;
 import dev.portero.domain.account.Disclosure;
 import dev.portero.domain.account.MailedFactor;
 import dev.portero.domain.account.Policy;
+import dev.portero.domain.code.CodeChallenge;
 import dev.portero.domain.password.NewPassword;
 import dev.portero.domain.password.PasswordHash;
 import dev.portero.domain.session.Client;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Someone asks for an account of their own. */
 public final class Register {
@@ -57,7 +57,8 @@ public final class Register {
             PasswordHasher hasher,
             UnprovedClaims claims,
             RepeatedSignUps repeats,
-            VerificationLinks links, LinkRequests requests) {
+            VerificationLinks links,
+            LinkRequests requests) {
         this.transactions = transactions;
         this.accounts = accounts;
         this.changes = changes;
@@ -80,7 +81,12 @@ public final class Register {
      * @param challenge its verifier later shows that the reader of the link made this sign-up
      */
     public Result register(
-            Applicant applicant, NewPassword password, @Nullable CodeChallenge challenge, Vetting vetting, Disclosure disclosure, Client client) {
+            Applicant applicant,
+            NewPassword password,
+            @Nullable CodeChallenge challenge,
+            Vetting vetting,
+            Disclosure disclosure,
+            Client client) {
         if (!policy.registrationOpen()) {
             return new Closed();
         }
@@ -106,7 +112,9 @@ public final class Register {
             }
             if (holder.isPresent()) {
                 repeats.settle(
-                        holder.get(), new RepeatedSignUps.Repeat(account, samePassword, challenge, vetting, disclosure), client);
+                        holder.get(),
+                        new RepeatedSignUps.Repeat(account, samePassword, challenge, vetting, disclosure),
+                        client);
             } else if (accounts.find(account.email()).isPresent()) {
                 return Optional.empty();
             }
@@ -114,7 +122,7 @@ public final class Register {
             return Optional.of(hidden ? new Created(account) : new Taken(clash.get()));
         });
         // Another sign-up came between, and this password has not been compared with that one's.
-        return result.orElseGet(() -> register(applicant, password, challenge,  vetting, disclosure, client));
+        return result.orElseGet(() -> register(applicant, password, challenge, vetting, disclosure, client));
     }
 
     private Account draft(Applicant applicant, PasswordHash hash, Vetting vetting) {

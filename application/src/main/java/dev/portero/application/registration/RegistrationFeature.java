@@ -1,6 +1,5 @@
 package dev.portero.application.registration;
 
-import dev.portero.application.trust.LinkRequests;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.core.Core;
@@ -9,6 +8,7 @@ import dev.portero.application.ownership.UnprovedClaims;
 import dev.portero.application.password.PasswordHasher;
 import dev.portero.application.recovery.RecoveryFeature;
 import dev.portero.application.store.Transactions;
+import dev.portero.application.trust.LinkRequests;
 
 /** Getting an account: by signing up, by invitation or from an administrator. */
 public record RegistrationFeature(
@@ -35,7 +35,13 @@ public record RegistrationFeature(
         return new RegistrationFeature(
                 new Register(evenlyPaced, accounts, changes, core.policy(), hasher, claims, repeats, links, requests),
                 new VerifyAddress(
-                        transactions, changes, links, core.redeemer(), recovery.setPassword(), repeats, ownership.trust()),
+                        transactions,
+                        changes,
+                        links,
+                        core.redeemer(),
+                        recovery.setPassword(),
+                        repeats,
+                        ownership.trust()),
                 new ResendVerification(evenlyPaced, accounts, claims, links),
                 new Invite(transactions, accounts, changes, claims, core.issuer()),
                 new AcceptInvitation(recovery.setPassword()),

@@ -1,8 +1,5 @@
 package dev.portero.application.registration;
 
-import dev.portero.domain.code.CodeChallenge;
-import dev.portero.application.trust.LinkRequests;
-import org.jspecify.annotations.Nullable;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
@@ -12,9 +9,11 @@ import dev.portero.application.mail.Mailer;
 import dev.portero.application.mail.Requester;
 import dev.portero.application.mail.Topic;
 import dev.portero.application.ownership.UnprovedClaims;
+import dev.portero.application.trust.LinkRequests;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Approval;
 import dev.portero.domain.account.Disclosure;
+import dev.portero.domain.code.CodeChallenge;
 import dev.portero.domain.code.Purpose;
 import dev.portero.domain.password.PasswordHash;
 import dev.portero.domain.session.Client;
@@ -22,6 +21,7 @@ import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Settles a sign-up for an address that has an account already.
@@ -36,7 +36,12 @@ final class RepeatedSignUps {
             Set.of(Purpose.KEY_FILE, Purpose.CHALLENGE, Purpose.SIGN_IN);
 
     /** {@code wanted} is the account that the sign-up would have made. */
-    record Repeat(Account wanted, boolean samePassword, @Nullable CodeChallenge challenge, Register.Vetting vetting, Disclosure disclosure) {}
+    record Repeat(
+            Account wanted,
+            boolean samePassword,
+            @Nullable CodeChallenge challenge,
+            Register.Vetting vetting,
+            Disclosure disclosure) {}
 
     private final Accounts accounts;
     private final AccountChanges changes;
@@ -46,7 +51,12 @@ final class RepeatedSignUps {
     private final Mailer mailer;
 
     RepeatedSignUps(
-            Accounts accounts, AccountChanges changes, UnprovedClaims claims, VerificationLinks links, LinkRequests requests, Mailer mailer) {
+            Accounts accounts,
+            AccountChanges changes,
+            UnprovedClaims claims,
+            VerificationLinks links,
+            LinkRequests requests,
+            Mailer mailer) {
         this.accounts = accounts;
         this.changes = changes;
         this.claims = claims;

@@ -1,12 +1,5 @@
 package dev.portero.application.registration;
 
-import dev.portero.application.trust.LinkProof;
-import dev.portero.application.trust.LinkRequests;
-import dev.portero.application.trust.LinkProofs;
-import dev.portero.domain.trust.LinkEvidence;
-import dev.portero.application.trust.TrustFeature;
-import java.time.Duration;
-import dev.portero.domain.trust.Trust;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
@@ -16,12 +9,18 @@ import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
 import dev.portero.application.recovery.SetPassword;
 import dev.portero.application.store.Transactions;
+import dev.portero.application.trust.LinkProof;
+import dev.portero.application.trust.LinkProofs;
+import dev.portero.application.trust.LinkRequests;
+import dev.portero.application.trust.TrustFeature;
 import dev.portero.domain.account.Account;
-import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.account.Name;
 import dev.portero.domain.password.NewPassword;
 import dev.portero.domain.session.Client;
+import dev.portero.domain.trust.LinkEvidence;
+import dev.portero.domain.trust.Trust;
 import dev.portero.domain.value.Secret;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +55,8 @@ public final class VerifyAddress {
             VerificationLinks links,
             SecretRedeemer redeemer,
             SetPassword setPassword,
-            RepeatedSignUps repeats, TrustFeature trust) {
+            RepeatedSignUps repeats,
+            TrustFeature trust) {
         this.transactions = transactions;
         this.changes = changes;
         this.links = links;
@@ -73,7 +73,8 @@ public final class VerifyAddress {
                 transactions.<Result>call(() -> switch (redeemer.check(links.claimOf(token))) {
                     case Verdict.Miss miss -> new Missed(miss);
                     case Verdict.Right right when links.isContested(right.account()) -> new Contested();
-                    case Verdict.Right right -> verify(right.account(), ready.evidence().apply(right.account()), client);
+                    case Verdict.Right right ->
+                        verify(right.account(), ready.evidence().apply(right.account()), client);
                 });
         };
     }
@@ -86,7 +87,8 @@ public final class VerifyAddress {
         };
         return transactions
                 .call(() -> claimable(token))
-                .map(claim -> setPassword.byMailedSecret(claim, password, taking, client, Effects.of(Action.ADDRESS_VERIFIED)))
+                .map(claim -> setPassword.byMailedSecret(
+                        claim, password, taking, client, Effects.of(Action.ADDRESS_VERIFIED)))
                 .orElse(Verdict.Miss.WRONG);
     }
 

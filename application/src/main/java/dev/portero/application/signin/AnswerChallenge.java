@@ -1,7 +1,5 @@
 package dev.portero.application.signin;
 
-import dev.portero.application.trust.TrustStore;
-import dev.portero.domain.account.Passkey;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
@@ -12,7 +10,9 @@ import dev.portero.application.code.Verdict;
 import dev.portero.application.factor.StrongProof;
 import dev.portero.application.factor.StrongProofs;
 import dev.portero.application.store.Transactions;
+import dev.portero.application.trust.TrustStore;
 import dev.portero.domain.account.Account;
+import dev.portero.domain.account.Passkey;
 import dev.portero.domain.account.StrongFactors;
 import dev.portero.domain.session.Client;
 import dev.portero.domain.session.Proof;
@@ -36,7 +36,9 @@ public final class AnswerChallenge {
             Transactions transactions,
             Accounts accounts,
             SecretRedeemer redeemer,
-            StrongProofs proofs, TrustStore trust, Admission admission,
+            StrongProofs proofs,
+            TrustStore trust,
+            Admission admission,
             Audit audit,
             SignInMeter meter) {
         this.transactions = transactions;
@@ -91,7 +93,7 @@ public final class AnswerChallenge {
         return admission.admit(after, List.of(begun.first(), proof.kind()), terms, client);
     }
 
-private static List<String> usedPasskeys(Account before, Account after) {
+    private static List<String> usedPasskeys(Account before, Account after) {
         return after.strongFactors().passkeys().stream()
                 .filter(passkey -> !before.strongFactors().passkeys().contains(passkey))
                 .map(Passkey::id)

@@ -1,6 +1,5 @@
 package dev.portero.application.signin;
 
-import dev.portero.application.trust.TrustStore;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.code.Claim;
 import dev.portero.application.code.MailRequest;
@@ -10,6 +9,7 @@ import dev.portero.application.code.Verdict;
 import dev.portero.application.mail.Requester;
 import dev.portero.application.mail.Topic;
 import dev.portero.application.store.Transactions;
+import dev.portero.application.trust.TrustStore;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.code.SecretSpec;
@@ -53,7 +53,9 @@ public final class SignInByMail {
             Transactions transactions,
             Accounts accounts,
             SecretIssuer issuer,
-            SecretRedeemer redeemer, TrustStore trust, Admission admission,
+            SecretRedeemer redeemer,
+            TrustStore trust,
+            Admission admission,
             SignInMeter meter) {
         this.on = on;
         this.transactions = transactions;

@@ -1,6 +1,5 @@
 package dev.portero.application.signin;
 
-import dev.portero.application.trust.TrustStore;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.core.Core;
 import dev.portero.application.core.Ports;
@@ -9,6 +8,7 @@ import dev.portero.application.keyfile.KeyFileFeature;
 import dev.portero.application.ownership.OwnershipFeature;
 import dev.portero.application.standing.StandingFeature;
 import dev.portero.application.token.TokenFeature;
+import dev.portero.application.trust.TrustStore;
 import java.util.Optional;
 
 /** Every way in. */
@@ -60,7 +60,9 @@ public record SignInFeature(
                         core.transactions(),
                         accounts,
                         core.redeemer(),
-                        factors.proofs(), trust, admission,
+                        factors.proofs(),
+                        trust,
+                        admission,
                         core.audit(),
                         meter),
                 new SignInWithKeyFile(ports.evenlyPaced(), accounts, keyFiles.keys(), admission, core.audit(), meter),
@@ -76,7 +78,14 @@ public record SignInFeature(
                         meter,
                         core.clock()),
                 new SignInByMail(
-                        passwordless, ports.evenlyPaced(), accounts, core.issuer(), core.redeemer(), trust, admission, meter),
+                        passwordless,
+                        ports.evenlyPaced(),
+                        accounts,
+                        core.issuer(),
+                        core.redeemer(),
+                        trust,
+                        admission,
+                        meter),
                 firstStep,
                 meter);
     }

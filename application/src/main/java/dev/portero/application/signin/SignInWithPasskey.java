@@ -1,12 +1,12 @@
 package dev.portero.application.signin;
 
-import dev.portero.application.trust.TrustStore;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.factor.PasskeyCeremonies;
 import dev.portero.application.limit.Tallies;
 import dev.portero.application.secret.Digests;
 import dev.portero.application.secret.Sealer;
 import dev.portero.application.store.Transactions;
+import dev.portero.application.trust.TrustStore;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Refusal;
 import dev.portero.domain.session.Client;

@@ -1,6 +1,5 @@
 package dev.portero.application.transfer;
 
-import dev.portero.application.trust.TrustStore;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.account.UniqueValues;
 import dev.portero.application.audit.Actor;
@@ -8,6 +7,7 @@ import dev.portero.application.ownership.Departures;
 import dev.portero.application.ownership.UnprovedClaims;
 import dev.portero.application.provider.Identities;
 import dev.portero.application.store.Unavailable;
+import dev.portero.application.trust.TrustStore;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.EmailAddress;

@@ -1,9 +1,10 @@
 package dev.portero.application.transfer;
 
+import dev.portero.domain.trust.Trust;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.ArrayList;
-import dev.portero.domain.trust.Trust;
+
 /** How an export names the credentials that are not trusted. Files of every release are read, so the names never change. */
 final class DoubtNames {
     private static final String PASSWORD = "holder";

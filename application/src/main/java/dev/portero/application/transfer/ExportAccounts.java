@@ -1,12 +1,12 @@
 package dev.portero.application.transfer;
 
-import dev.portero.application.trust.TrustStore;
-import dev.portero.domain.trust.Trust;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.provider.Identities;
+import dev.portero.application.trust.TrustStore;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.LinkedIdentity;
+import dev.portero.domain.trust.Trust;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -34,8 +34,10 @@ public final class ExportAccounts {
             Map<AccountId, List<LinkedIdentity>> links =
                     identities.of(page.stream().map(Account::id).toList());
             Map<AccountId, Trust> trusted = trust.of(page);
-            page.forEach(account -> sink.accept(
-                    new Exported(account, links.getOrDefault(account.id(), List.of()), DoubtNames.of(trusted.getOrDefault(account.id(), Trust.FULL)))));
+            page.forEach(account -> sink.accept(new Exported(
+                    account,
+                    links.getOrDefault(account.id(), List.of()),
+                    DoubtNames.of(trusted.getOrDefault(account.id(), Trust.FULL)))));
             count += page.size();
         }
         return count;

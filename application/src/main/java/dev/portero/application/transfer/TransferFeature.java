@@ -11,10 +11,16 @@ public record TransferFeature(ImportAccounts importAccounts, TryPassword tryPass
         Secrets secrets = new Secrets(core.hasher(), new AppSecrets(core.ports().sealer()));
         Identities identities = core.ports().storage().store(Identities.class).orElseGet(NoIdentities::new);
         Batches batches = new Batches(
-                core.accounts(), ownership.claims(), ownership.departures(), secrets, identities, ownership.trust().store());
+                core.accounts(),
+                ownership.claims(),
+                ownership.departures(),
+                secrets,
+                identities,
+                ownership.trust().store());
         return new TransferFeature(
                 new ImportAccounts(core.transactions(), core.accounts(), batches, secrets, core.audit(), core.clock()),
                 new TryPassword(core.hasher()),
-                new ExportAccounts(core.accounts(), identities, ownership.trust().store()));
+                new ExportAccounts(
+                        core.accounts(), identities, ownership.trust().store()));
     }
 }

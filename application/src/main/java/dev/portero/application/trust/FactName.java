@@ -1,9 +1,10 @@
 package dev.portero.application.trust;
 
-import java.util.Locale;
 import dev.portero.domain.account.AccountId;
-import java.util.stream.Collectors;
+import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
+
 /** The facts that are stored. In lower case these are the names in the database, so they never change. */
 enum FactName {
     PASSWORD_UNPROVED,

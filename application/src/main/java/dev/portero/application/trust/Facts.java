@@ -1,7 +1,8 @@
 package dev.portero.application.trust;
 
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
+
 /**
  * Stores facts about accounts and identities until they are removed. Writers hold a lock on the subject. Every part of a
  * fact is ASCII: a name has at most 32 characters, and a subject or a detail at most 64.

@@ -1,12 +1,13 @@
 package dev.portero.application.trust;
 
 import dev.portero.application.password.Lockouts;
-import java.util.stream.Collectors;
+import dev.portero.application.secret.Digests;
 import dev.portero.domain.password.Lockout;
 import java.time.Instant;
-import dev.portero.application.secret.Digests;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 /**
  * Keeps facts on a database that has no store for them, so that no guard is off there. A fact is a row under its keyed
  * hash. Such rows cannot be listed, so each name has a generation that is part of the hash, and removing starts the next.
@@ -56,6 +57,7 @@ public record FactsInLockouts(Lockouts lockouts, Digests digests) implements Fac
     }
 
     private String keyOf(Fact fact, int generation) {
-        return digests.of("fact " + fact.name() + " " + generation, fact.subject() + "\n" + fact.detail()).value();
+        return digests.of("fact " + fact.name() + " " + generation, fact.subject() + "\n" + fact.detail())
+                .value();
     }
 }

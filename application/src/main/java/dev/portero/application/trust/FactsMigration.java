@@ -1,22 +1,23 @@
 package dev.portero.application.trust;
 
-import dev.portero.domain.account.AccountId;
+import dev.portero.application.account.Accounts;
+import dev.portero.application.audit.Action;
+import dev.portero.application.audit.AuditEvent;
+import dev.portero.application.audit.AuditLog;
 import dev.portero.application.audit.AuditQuery;
+import dev.portero.application.ports.Stores;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.AccountId;
+import dev.portero.domain.account.Credentials;
+import dev.portero.domain.account.MailedFactor;
 import dev.portero.domain.session.Client;
+import dev.portero.domain.trust.Trust;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import dev.portero.domain.account.Account;
-import dev.portero.application.audit.AuditLog;
-import dev.portero.domain.account.Credentials;
-import dev.portero.application.audit.AuditEvent;
-import java.util.List;
-import dev.portero.application.ports.Stores;
-import dev.portero.application.audit.Action;
-import dev.portero.application.account.Accounts;
 import org.jspecify.annotations.Nullable;
-import dev.portero.domain.account.MailedFactor;
-import java.util.Map;
-import dev.portero.domain.trust.Trust;
+
 /**
  * Works out, once, the facts that earlier releases kept as hashed marks or read from the audit log. Each page can be done
  * twice, so a start that is cut short does no harm, and several nodes may start together.
@@ -62,7 +63,8 @@ final class FactsMigration {
 
     private void notePendingSignUp(Account account, AuditEvent signUp) {
         if (!account.standing().isVerified()) {
-            requests.note(account.id(), LinkRequests.Kind.SIGN_UP, signUp.actor().client(), null);
+            requests.note(
+                    account.id(), LinkRequests.Kind.SIGN_UP, signUp.actor().client(), null);
         }
     }
 

@@ -1,21 +1,22 @@
 package dev.portero.application.trust;
 
-import java.util.function.UnaryOperator;
-import java.util.HashSet;
-import dev.portero.domain.account.AccountId;
-import java.util.Arrays;
-import dev.portero.domain.account.Passkey;
-import dev.portero.domain.account.Account;
-import dev.portero.domain.account.Identity;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.Objects;
 import dev.portero.application.secret.Digests;
-import java.util.stream.Collectors;
-import java.time.Instant;
-import java.util.Map;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.AccountId;
+import dev.portero.domain.account.Identity;
+import dev.portero.domain.account.Passkey;
 import dev.portero.domain.trust.Trust;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * Reads what schema 8 knew, which it stored as keyed hashes among the tombstones. The marks about identities cannot be
  * migrated, since nothing else remembers an identity that is no longer linked.

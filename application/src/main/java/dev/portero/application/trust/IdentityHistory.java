@@ -1,8 +1,9 @@
 package dev.portero.application.trust;
 
+import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.Identity;
 import java.util.List;
-import dev.portero.domain.account.AccountId;
+
 /** Remembers which identities of other providers were linked once. */
 public final class IdentityHistory {
     private final Facts facts;

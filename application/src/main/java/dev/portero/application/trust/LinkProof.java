@@ -1,7 +1,8 @@
 package dev.portero.application.trust;
 
-import dev.portero.domain.value.Secret;
 import dev.portero.domain.password.Password;
+import dev.portero.domain.value.Secret;
+
 /** What the reader of a mailed link sends with it, to show that they asked for it. */
 public sealed interface LinkProof {
     record None() implements LinkProof {}

@@ -1,18 +1,19 @@
 package dev.portero.application.trust;
 
-import dev.portero.domain.password.Password;
-import java.util.Optional;
-import java.util.function.Supplier;
-import dev.portero.domain.value.Secret;
-import dev.portero.domain.account.Disclosure;
-import dev.portero.domain.account.Account;
-import java.util.function.Function;
 import dev.portero.application.password.PasswordCheck;
-import java.util.Objects;
-import dev.portero.domain.trust.LinkEvidence;
-import java.time.Duration;
-import dev.portero.domain.session.Client;
 import dev.portero.application.password.PasswordFailure;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.Disclosure;
+import dev.portero.domain.password.Password;
+import dev.portero.domain.session.Client;
+import dev.portero.domain.trust.LinkEvidence;
+import dev.portero.domain.value.Secret;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
 /** Turns what the reader of a link sends into {@link LinkEvidence}. */
 public final class LinkProofs {
     public sealed interface Checked {}
@@ -51,9 +52,12 @@ public final class LinkProofs {
         return passwordCheck.<Checked>check(
                 new PasswordCheck.Attempt(account.email(), password, Disclosure.REVEAL, reader),
                 matched -> new Ready(locked -> locked.id().equals(matched.id())
-                                && Objects.equals(locked.credentials().password(), matched.credentials().password())
+                                && Objects.equals(
+                                        locked.credentials().password(),
+                                        matched.credentials().password())
                         ? LinkEvidence.RIGHT_PROOF
                         : LinkEvidence.WRONG_PROOF),
-                failure -> failure instanceof PasswordFailure.Locked(Duration remaining) ? new Locked(remaining) : WRONG);
+                failure ->
+                        failure instanceof PasswordFailure.Locked(Duration remaining) ? new Locked(remaining) : WRONG);
     }
 }

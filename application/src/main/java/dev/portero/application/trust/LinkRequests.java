@@ -1,24 +1,26 @@
 package dev.portero.application.trust;
 
-import dev.portero.domain.trust.LinkEvidence;
-import dev.portero.domain.value.Secret;
 import dev.portero.application.audit.Action;
-import org.jspecify.annotations.Nullable;
-import dev.portero.domain.session.Client;
+import dev.portero.application.audit.Actor;
+import dev.portero.application.change.ChangeObserver;
+import dev.portero.application.secret.Digests;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
-import java.util.EnumSet;
-import dev.portero.application.audit.Actor;
-import dev.portero.application.secret.Digests;
 import dev.portero.domain.code.CodeChallenge;
-import java.util.Set;
+import dev.portero.domain.session.Client;
+import dev.portero.domain.trust.LinkEvidence;
+import dev.portero.domain.value.Secret;
+import java.util.EnumSet;
 import java.util.List;
-import dev.portero.application.change.ChangeObserver;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Remembers who asked for the link that gives a locked account its address. */
 public final class LinkRequests implements ChangeObserver {
     public enum Kind {
         SIGN_UP(FactName.SIGN_UP_CLIENT, FactName.SIGN_UP_CHALLENGE, FactName.REPEATED_SIGN_UP_CHALLENGE),
-        ADDRESS_CHANGE(FactName.ADDRESS_CHANGE_CLIENT, FactName.ADDRESS_CHANGE_CHALLENGE, FactName.ADDRESS_CHANGE_CHALLENGE);
+        ADDRESS_CHANGE(
+                FactName.ADDRESS_CHANGE_CLIENT, FactName.ADDRESS_CHANGE_CHALLENGE, FactName.ADDRESS_CHANGE_CHALLENGE);
 
         private final FactName client;
         private final FactName challenge;
@@ -89,7 +91,9 @@ public final class LinkRequests implements ChangeObserver {
 
     private Facts.Fact clientFact(AccountId account, Kind kind, Client client) {
         return kind.client.of(
-                account, digests.of("client of " + account, client.address() + "\n" + client.userAgent()).value());
+                account,
+                digests.of("client of " + account, client.address() + "\n" + client.userAgent())
+                        .value());
     }
 
     private boolean hasAny(Facts.Fact... wanted) {

@@ -1,9 +1,10 @@
 package dev.portero.application.trust;
 
-import java.util.List;
-import java.util.function.UnaryOperator;
 import dev.portero.application.core.Core;
 import dev.portero.application.secret.Digests;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
 /** What is known of who set an account's credentials. */
 public record TrustFeature(TrustStore store, LinkRequests requests, LinkProofs proofs, IdentityHistory identities) {
 

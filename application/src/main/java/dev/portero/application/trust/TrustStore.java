@@ -1,24 +1,25 @@
 package dev.portero.application.trust;
 
-import java.util.stream.Stream;
-import dev.portero.domain.trust.Trust;
 import dev.portero.application.audit.Action;
-import dev.portero.domain.account.Passkey;
-import dev.portero.domain.account.AccountId;
-import dev.portero.domain.value.Sha256;
-import java.util.function.UnaryOperator;
-import java.util.EnumSet;
 import dev.portero.application.audit.Actor;
-import java.util.Set;
-import java.util.Map;
-import java.util.List;
-import dev.portero.domain.account.Account;
-import java.util.stream.Collectors;
 import dev.portero.application.change.ChangeObserver;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.AccountId;
+import dev.portero.domain.account.Passkey;
+import dev.portero.domain.trust.Trust;
+import dev.portero.domain.value.Sha256;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Loads and saves the {@link Trust} in an account's credentials. Writers hold the account's lock. */
 public final class TrustStore implements ChangeObserver {
-    private static final Set<FactName> NAMES = Set.of(
-            FactName.PASSWORD_UNPROVED, FactName.RECOVERY_ADDRESS_SUSPENDED, FactName.PASSKEY_UNCONFIRMED);
+    private static final Set<FactName> NAMES =
+            Set.of(FactName.PASSWORD_UNPROVED, FactName.RECOVERY_ADDRESS_SUSPENDED, FactName.PASSKEY_UNCONFIRMED);
 
     private final Facts facts;
 
@@ -33,7 +34,8 @@ public final class TrustStore implements ChangeObserver {
     /** For about a thousand accounts at most. */
     public Map<AccountId, Trust> of(List<Account> accounts) {
         Set<Facts.Fact> found = facts.among(accounts.stream()
-                .flatMap(account -> factsOf(account.id(), Trust.afterReset(account).withPasswordUnproved(true)))
+                .flatMap(account ->
+                        factsOf(account.id(), Trust.afterReset(account).withPasswordUnproved(true)))
                 .toList());
         return accounts.stream().collect(Collectors.toMap(Account::id, account -> read(account, found)));
     }
@@ -56,7 +58,8 @@ public final class TrustStore implements ChangeObserver {
     public void changed(Account account, Action action, Actor actor) {
         switch (action) {
             case PASSWORD_RESET, PASSWORD_VOIDED -> update(account, before -> Trust.afterReset(account));
-            case RECOVERY_ADDRESS_CHANGED, RECOVERY_ADDRESS_CONFIRMED -> update(account, Trust::withRecoveryAddressConfirmed);
+            case RECOVERY_ADDRESS_CHANGED, RECOVERY_ADDRESS_CONFIRMED ->
+                update(account, Trust::withRecoveryAddressConfirmed);
             case DELETED -> FactName.remove(facts, account.id(), EnumSet.allOf(FactName.class));
             default -> {}
         }

@@ -1,12 +1,14 @@
 package dev.portero.application.contract;
 
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.portero.application.trust.Facts;
 import dev.portero.domain.account.AccountId;
-import org.junit.jupiter.api.Test;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.Set;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 public abstract class FactsContract extends StoreContract {
     private final String subject = Samples.unique();
     private final Facts.Fact plain = new Facts.Fact(subject, "plain", "");
@@ -44,12 +46,14 @@ public abstract class FactsContract extends StoreContract {
                 .mapToObj(n -> new Facts.Fact(subject, "latest", "detail " + n))
                 .toList();
 
-        Race.of(8, n -> call(() -> {
-            stores().accounts().lock(account);
-            facts().remove(subject, Set.of("latest"));
-            facts().add(candidates.get(n));
-            return n;
-        }));
+        Race.of(
+                8,
+                n -> call(() -> {
+                    stores().accounts().lock(account);
+                    facts().remove(subject, Set.of("latest"));
+                    facts().add(candidates.get(n));
+                    return n;
+                }));
 
         assertThat(facts().among(candidates)).hasSize(1);
     }

@@ -85,7 +85,8 @@ final class Wiring {
         OwnershipFeature ownership = OwnershipFeature.on(core, freshness(settings));
         TokenFeature tokens = TokenFeature.on(core, ownership, tokenTerms(settings), outside.signers());
         KeyFileFeature keyFiles = KeyFileFeature.on(core, ownership);
-        RecoveryFeature recovery = RecoveryFeature.on(core, ownership, keyFiles, settings.get(Keys.RESET_KEEPS_RECOVERY));
+        RecoveryFeature recovery =
+                RecoveryFeature.on(core, ownership, keyFiles, settings.get(Keys.RESET_KEEPS_RECOVERY));
         FactorFeature factors = FactorFeature.on(
                 core,
                 new Rfc6238Codes(),

@@ -1,19 +1,21 @@
 package dev.portero.bootstrap.ownership;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.portero.adapters.provider.ProviderType;
+import dev.portero.application.contract.Samples;
+import dev.portero.bootstrap.factors.FactorsEndToEnd;
+import dev.portero.bootstrap.harness.Answer;
 import dev.portero.bootstrap.harness.Campus;
 import dev.portero.bootstrap.harness.Http;
-import org.junit.jupiter.params.provider.CsvSource;
 import dev.portero.domain.value.Sha256;
-import dev.portero.application.contract.Samples;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import dev.portero.bootstrap.harness.Answer;
-import dev.portero.bootstrap.factors.FactorsEndToEnd;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** A link proves a mailbox. Only a verifier or the password ties the account's password to it. */
 class ProvingAnAddressTest extends FactorsEndToEnd {
     private static final String VERIFIER = "the verifier of the browser that asked";
@@ -51,9 +53,21 @@ class ProvingAnAddressTest extends FactorsEndToEnd {
     private String askFor(Link link, String who, String verifier) {
         String challenge = Sha256.of(verifier);
         if (link == Link.SIGN_UP) {
-            http.post("/v1/accounts", "email", who, "password", PASSWORD, "name", "Mallory", "code_challenge", challenge).is(202);
+            http.post(
+                            "/v1/accounts",
+                            "email",
+                            who,
+                            "password",
+                            PASSWORD,
+                            "name",
+                            "Mallory",
+                            "code_challenge",
+                            challenge)
+                    .is(202);
         } else {
-            session(account()).post("/v1/me/email", "email", who, "password", PASSWORD, "code_challenge", challenge).is(202);
+            session(account())
+                    .post("/v1/me/email", "email", who, "password", PASSWORD, "code_challenge", challenge)
+                    .is(202);
         }
         return mail.token(who, link.page);
     }
@@ -72,7 +86,8 @@ class ProvingAnAddressTest extends FactorsEndToEnd {
         problem(http.post(link.route, "token", token, field, "not the right one"), 422, "password_required");
         assertThat(signIn(who, PASSWORD).status()).isIn(401, 403);
 
-        phone().post(link.route, "token", token, field, field.equals("password") ? PASSWORD : VERIFIER).is(204);
+        phone().post(link.route, "token", token, field, field.equals("password") ? PASSWORD : VERIFIER)
+                .is(204);
         campus.signIn(campus.person(who)).is(201);
         byMailedLink(who).is(201);
         signIn(who, PASSWORD).is(201);
@@ -89,7 +104,8 @@ class ProvingAnAddressTest extends FactorsEndToEnd {
 
         problem(campus.signIn(campus.person(who)), 403, "link_required");
         problem(byMailedLink(who), 403, "reset_required");
-        http.post("/v1/sessions/email/request", "email", who, "delivery", "code").is(202);
+        http.post("/v1/sessions/email/request", "email", who, "delivery", "code")
+                .is(202);
         problem(http.post("/v1/sessions/email", "email", who, "code", mail.code(who)), 403, "reset_required");
 
         reset(who, resetCode(who)).is(200);
@@ -129,7 +145,8 @@ class ProvingAnAddressTest extends FactorsEndToEnd {
         problem(http.post("/v1/accounts/claim", "token", token, "password", NEW_PASSWORD), 422, "invalid_token");
         problem(http.post("/v1/accounts/verify", "token", token, "code_verifier", VERIFIER), 422, "password_required");
 
-        phone().post("/v1/accounts/claim", "token", token, "password", NEW_PASSWORD).is(204);
+        phone().post("/v1/accounts/claim", "token", token, "password", NEW_PASSWORD)
+                .is(204);
 
         signIn(who, PASSWORD).is(401);
         keyLogin(who, key).is(404);
@@ -140,12 +157,15 @@ class ProvingAnAddressTest extends FactorsEndToEnd {
     @Test
     void aClaimFreesTheMemberNumberThatAStrangerTook() {
         String who = address();
-        http.post("register", "correo", who, "password", PASSWORD, "nombre", "Mallory", "matricula", Samples.unique()).is(201);
+        http.post("register", "correo", who, "password", PASSWORD, "nombre", "Mallory", "matricula", Samples.unique())
+                .is(201);
         http.post("/v1/accounts/resend-verification", "email", who).is(202);
         String token = mail.token(who, "verify-email");
-        http.post("/v1/accounts/verify", "token", token, "password", NEW_PASSWORD).is(422);
+        http.post("/v1/accounts/verify", "token", token, "password", NEW_PASSWORD)
+                .is(422);
 
-        http.post("/v1/accounts/claim", "token", token, "password", NEW_PASSWORD, "name", "Ana").is(204);
+        http.post("/v1/accounts/claim", "token", token, "password", NEW_PASSWORD, "name", "Ana")
+                .is(204);
 
         admin().get("/v1/admin/users/" + idOf(who)).has("member_number", null).has("name", "Ana");
     }
@@ -157,16 +177,20 @@ class ProvingAnAddressTest extends FactorsEndToEnd {
         askFor(Link.SIGN_UP, who, VERIFIER);
         String token = askFor(Link.SIGN_UP, who, "that of a second browser");
 
-        phone().post("/v1/accounts/verify", "token", token, "code_verifier", verifier).is(204);
+        phone().post("/v1/accounts/verify", "token", token, "code_verifier", verifier)
+                .is(204);
     }
 
     @Test
     void noVerifierTurnsOnAPasswordThatASecondSignUpContested() {
         String who = address();
         String token = askFor(Link.SIGN_UP, who, VERIFIER);
-        http.post("/v1/accounts", "email", who, "password", NEW_PASSWORD, "name", "Ana").is(202);
+        http.post("/v1/accounts", "email", who, "password", NEW_PASSWORD, "name", "Ana")
+                .is(202);
 
-        http.post("/v1/accounts/verify", "token", token, "code_verifier", VERIFIER).is(422).has("contested", true);
+        http.post("/v1/accounts/verify", "token", token, "code_verifier", VERIFIER)
+                .is(422)
+                .has("contested", true);
     }
 
     @Test
@@ -179,8 +203,10 @@ class ProvingAnAddressTest extends FactorsEndToEnd {
 
         String next = address();
         token = askFor(Link.MOVE, next, VERIFIER);
-        phone().post("/confirm-email", "email", next, "token", token, "password", NEW_PASSWORD).is(422);
-        phone().post("/confirm-email", "email", next, "token", token, "password", PASSWORD).is(204);
+        phone().post("/confirm-email", "email", next, "token", token, "password", NEW_PASSWORD)
+                .is(422);
+        phone().post("/confirm-email", "email", next, "token", token, "password", PASSWORD)
+                .is(204);
         byMailedLink(next).is(201);
     }
 }

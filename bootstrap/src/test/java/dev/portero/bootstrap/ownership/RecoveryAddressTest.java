@@ -1,14 +1,16 @@
 package dev.portero.bootstrap.ownership;
 
-import java.time.Duration;
-import org.junit.jupiter.api.Test;
-import java.util.regex.Pattern;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.portero.bootstrap.factors.FactorsEndToEnd;
 import dev.portero.bootstrap.harness.Answer;
 import dev.portero.bootstrap.harness.Http;
+import java.time.Duration;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import dev.portero.bootstrap.factors.FactorsEndToEnd;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Every reset suspends the recovery address, until the owner says that it is theirs. */
 class RecoveryAddressTest extends FactorsEndToEnd {
     private static final String LINK = "http://[^/]+/confirm-recovery-email\\?token=(\\w+)";
@@ -73,7 +75,9 @@ class RecoveryAddressTest extends FactorsEndToEnd {
         String who = resetAccount();
         String link = mail.take(who, LINK);
 
-        owner(who).put("/v1/me/recovery-email", "email", "safe." + who, "password", NEW_PASSWORD).is(204);
+        owner(who)
+                .put("/v1/me/recovery-email", "email", "safe." + who, "password", NEW_PASSWORD)
+                .is(204);
 
         problem(confirm(link), 422, "invalid_token");
         String key = mailedKey(who);
@@ -88,7 +92,8 @@ class RecoveryAddressTest extends FactorsEndToEnd {
         String who = account();
         http.post("/v1/password-resets", "email", who).is(202);
 
-        http.post(route, "email", who, "token", mail.token(who, "recover-password"), "password", NEW_PASSWORD).is(204);
+        http.post(route, "email", who, "token", mail.token(who, "recover-password"), "password", NEW_PASSWORD)
+                .is(204);
 
         owner(who).get("/v1/me/recovery-email").has("suspended", true);
     }

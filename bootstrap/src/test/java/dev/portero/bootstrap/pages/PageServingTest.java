@@ -39,7 +39,9 @@ class PageServingTest extends V1EndToEnd {
                 "/verify-email",
                 "/confirm-account",
                 "/recover-password",
-                "/confirm-email", "/confirm-recovery-email", "/sign-in",
+                "/confirm-email",
+                "/confirm-recovery-email",
+                "/sign-in",
                 "/authorize"
             })
     void everyPageCarriesItsPolicy(String path) {

@@ -36,7 +36,10 @@ class PublicPagesTest extends PagesEndToEnd {
         String who = unverified();
 
         openLink(who, "verify-email").press("I did not sign up").isAccessible();
-        tab.type("Name", "Eva Gil").type("New password", NEW_PASSWORD).press("Set the password").shows("Your address is verified");
+        tab.type("Name", "Eva Gil")
+                .type("New password", NEW_PASSWORD)
+                .press("Set the password")
+                .shows("Your address is verified");
 
         signIn(who, PASSWORD).is(401);
         signIn(who, NEW_PASSWORD).has("user/name", "Eva Gil").has("user/recovery_email", null);
@@ -46,9 +49,15 @@ class PublicPagesTest extends PagesEndToEnd {
     void theMailOfAResetLeadsToThePageThatConfirmsTheRecoveryAddress() {
         String who = account();
         reset(who, resetCode(who)).is(200);
-        tab.open("/account").signIn(who, NEW_PASSWORD).shows("Suspended", "safe." + who).isAccessible();
+        tab.open("/account")
+                .signIn(who, NEW_PASSWORD)
+                .shows("Suspended", "safe." + who)
+                .isAccessible();
 
-        tab.open(mail.take(who, "http://[^/]+(/confirm-recovery-email\\S+)")).isAccessible().press("That address is mine").shows("All set");
+        tab.open(mail.take(who, "http://[^/]+(/confirm-recovery-email\\S+)"))
+                .isAccessible()
+                .press("That address is mine")
+                .shows("All set");
 
         tab.open("/account").shows("safe." + who).lacks("Suspended");
     }
@@ -58,7 +67,10 @@ class PublicPagesTest extends PagesEndToEnd {
         deployment.restart("apis", "unimaps");
         try {
             String who = unverified();
-            openLink(who, "verify-email").type("Password", NEW_PASSWORD).press("Verify my address").shows("no coincide");
+            openLink(who, "verify-email")
+                    .type("Password", NEW_PASSWORD)
+                    .press("Verify my address")
+                    .shows("no coincide");
             tab.type("Password", PASSWORD).press("Verify my address").shows("Your address is verified");
         } finally {
             deployment.restart("apis", "unimaps,airguide,jwt,v1,oidc");
@@ -71,9 +83,7 @@ class PublicPagesTest extends PagesEndToEnd {
         http.post("/v1/accounts", "email", who, "password", "puerta-falsa-7731", "name", "Mallory")
                 .is(202);
 
-        openLink(who, "verify-email")
-                .shows("different passwords")
-                .isAccessible();
+        openLink(who, "verify-email").shows("different passwords").isAccessible();
         tab.type("Name", "Ana Ruiz")
                 .type("New password", NEW_PASSWORD)
                 .press("Set the password")
@@ -109,7 +119,10 @@ class PublicPagesTest extends PagesEndToEnd {
         session(account())
                 .post("/v1/me/email", "email", next, "password", PASSWORD)
                 .is(202);
-        openLink(next, "confirm-email").type("Password", PASSWORD).press("Confirm this address").press("Go to sign-in");
+        openLink(next, "confirm-email")
+                .type("Password", PASSWORD)
+                .press("Confirm this address")
+                .press("Go to sign-in");
         tab.press("Get a sign-in link")
                 .type("Email", next)
                 .press("Send the mail")

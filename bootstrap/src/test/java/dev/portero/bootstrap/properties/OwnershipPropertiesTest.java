@@ -1,6 +1,5 @@
 package dev.portero.bootstrap.properties;
 
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.portero.adapters.provider.ProviderType;
@@ -17,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -93,7 +93,9 @@ class OwnershipPropertiesTest {
                 "10m",
                 "v1.trust-device",
                 "30d",
-                "policy.passwordless", "true", "v1.access-ttl",
+                "policy.passwordless",
+                "true",
+                "v1.access-ttl",
                 "7d");
         campus = new Campus(deployment, "campus", ProviderType.OIDC);
         http = deployment.start().http();
@@ -126,7 +128,11 @@ class OwnershipPropertiesTest {
                 Verb.SWEEP);
         Arbitrary<Verb> proofs = Arbitraries.of(
                 Verb.OWNER_OPENS_THE_LINK,
-                Verb.OWNER_OPENS_THE_LINK, Verb.OWNER_OPENS_AN_UNASKED_LINK, Verb.OWNER_OPENS_AN_UNASKED_LINK, Verb.OWNER_CONFIRMS_A_STRANGERS_MOVE, Verb.OWNER_RESETS,
+                Verb.OWNER_OPENS_THE_LINK,
+                Verb.OWNER_OPENS_AN_UNASKED_LINK,
+                Verb.OWNER_OPENS_AN_UNASKED_LINK,
+                Verb.OWNER_CONFIRMS_A_STRANGERS_MOVE,
+                Verb.OWNER_RESETS,
                 Verb.OWNER_COMES_BY_A_PROVIDER);
         Arbitrary<Verb> later = Arbitraries.oneOf(
                 Arbitraries.of(Verb.class),
@@ -134,7 +140,11 @@ class OwnershipPropertiesTest {
                         Verb.PASSWORD_LEAKS,
                         Verb.TOKEN_IS_COPIED,
                         Verb.OWNER_RESETS,
-                        Verb.OWNER_ADDS_WAYS_IN, Verb.OWNER_COMES_BY_A_PROVIDER, Verb.OWNER_COMES_BY_A_MAILED_LINK, Verb.YEARS_PASS, Verb.BLOCK));
+                        Verb.OWNER_ADDS_WAYS_IN,
+                        Verb.OWNER_COMES_BY_A_PROVIDER,
+                        Verb.OWNER_COMES_BY_A_MAILED_LINK,
+                        Verb.YEARS_PASS,
+                        Verb.BLOCK));
         return Combinators.combine(steps(claims, 2, 4), steps(proofs, 1, 1), steps(later, 4, 9))
                 .as((first, second, third) ->
                         Stream.of(first, second, third).flatMap(List::stream).toList());
@@ -345,28 +355,42 @@ class OwnershipPropertiesTest {
     /** On Portero's page, which sends a proof, or on a frontend that sends the link alone. */
     private void openAnUnaskedLink(int choice) {
         http.post("/v1/accounts/resend-verification", "email", who);
-        owner.mailed(who, "/verify-email\\?token=(\\w+)").filter(link -> !ownerSignedUp).ifPresent(link -> {
-            if (choice == 0) {
-                http.post("/v1/accounts/verify", "token", link, "code_verifier", "the owner's").is(422);
-                http.post("/v1/accounts/claim", "token", link, "password", password);
-            } else if (ownersBrowser().post("/v1/accounts/verify", "token", link).status() == 204) {
-                ways.strangersGetIn();
-            }
-        });
+        owner.mailed(who, "/verify-email\\?token=(\\w+)")
+                .filter(link -> !ownerSignedUp)
+                .ifPresent(link -> {
+                    if (choice == 0) {
+                        http.post("/v1/accounts/verify", "token", link, "code_verifier", "the owner's")
+                                .is(422);
+                        http.post("/v1/accounts/claim", "token", link, "password", password);
+                    } else if (ownersBrowser()
+                                    .post("/v1/accounts/verify", "token", link)
+                                    .status()
+                            == 204) {
+                        ways.strangersGetIn();
+                    }
+                });
     }
 
     private void confirmAStrangersMove(int choice) {
         String own = Samples.address().toString();
         String chosen = newPassword();
-        http.post("/v1/accounts", "email", own, "password", chosen, "name", "Mallory").is(202);
-        http.post("/v1/accounts/verify", "token", deployment.mail.token(own, "verify-email")).is(204);
-        Http user = http.bearer(http.post("/v1/sessions", "email", own, "password", chosen).text("access_token"));
+        http.post("/v1/accounts", "email", own, "password", chosen, "name", "Mallory")
+                .is(202);
+        http.post("/v1/accounts/verify", "token", deployment.mail.token(own, "verify-email"))
+                .is(204);
+        Http user = http.bearer(
+                http.post("/v1/sessions", "email", own, "password", chosen).text("access_token"));
         String recovery = Samples.address().toString();
         user.put("/v1/me/recovery-email", "email", recovery, "password", chosen).is(204);
         user.post("/v1/me/email", "email", who, "password", chosen).is(202);
         owner.mailed(who, "/confirm-email\\?token=(\\w+)").ifPresent(link -> {
             Answer answer = ownersBrowser()
-                    .post("/v1/accounts/confirm-email", "token", link, "code_verifier", choice == 0 ? "the owner's" : null);
+                    .post(
+                            "/v1/accounts/confirm-email",
+                            "token",
+                            link,
+                            "code_verifier",
+                            choice == 0 ? "the owner's" : null);
             if (answer.status() == 204) {
                 assertThat(choice).as("a move with a wrong proof").isNotZero();
                 ownerSignedUp = false;

@@ -66,7 +66,9 @@ final class Ways {
 
     /** The owner has sent a stranger's link alone, which by contract turns on what the stranger set. */
     void strangersGetIn() {
-        List<Way> theirs = mustFail.stream().filter(way -> way.holder() == Holder.STRANGER && way.kind() != Kind.IDENTITY).toList();
+        List<Way> theirs = mustFail.stream()
+                .filter(way -> way.holder() == Holder.STRANGER && way.kind() != Kind.IDENTITY)
+                .toList();
         mustFail.removeAll(theirs);
         theirs.forEach(way -> live.add(new Way(Holder.INTRUDER, way.kind(), way.works())));
     }

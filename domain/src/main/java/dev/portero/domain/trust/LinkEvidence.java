@@ -1,6 +1,7 @@
 package dev.portero.domain.trust;
 
 import java.util.Optional;
+
 /** A link proves a mailbox. This is what shows whether its reader is also the one who asked for it. */
 public enum LinkEvidence {
     /** The password, or the verifier of the request. */

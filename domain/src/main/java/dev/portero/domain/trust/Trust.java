@@ -1,13 +1,14 @@
 package dev.portero.domain.trust;
 
-import dev.portero.domain.account.Contact;
-import dev.portero.domain.account.Passkey;
 import dev.portero.domain.account.Account;
-import java.util.stream.Collectors;
+import dev.portero.domain.account.Contact;
+import dev.portero.domain.account.EmailAddress;
+import dev.portero.domain.account.Passkey;
 import java.util.Collection;
 import java.util.Optional;
-import dev.portero.domain.account.EmailAddress;
 import java.util.Set;
+import java.util.stream.Collectors;
+
 /**
  * The credentials of an account that someone other than the owner of its mailbox may have set.
  *

@@ -1,27 +1,29 @@
 package dev.portero.domain.trust;
 
-import java.util.Set;
-import dev.portero.domain.account.MailedFactor;
-import dev.portero.domain.account.Role;
-import dev.portero.domain.account.Account;
-import dev.portero.domain.account.Language;
-import dev.portero.domain.account.Credentials;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.portero.domain.account.EmailAddress;
-import dev.portero.domain.account.Contact;
-import dev.portero.domain.account.AccountId;
-import dev.portero.domain.account.Profile;
-import dev.portero.domain.account.Approval;
-import dev.portero.domain.account.Standing;
-import dev.portero.domain.account.Name;
-import java.util.Optional;
-import org.junit.jupiter.api.Test;
-import dev.portero.domain.account.StrongFactors;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.portero.domain.account.Passkey;
-import java.util.List;
-import java.time.Instant;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.AccountId;
+import dev.portero.domain.account.Approval;
+import dev.portero.domain.account.Contact;
+import dev.portero.domain.account.Credentials;
+import dev.portero.domain.account.EmailAddress;
+import dev.portero.domain.account.Language;
+import dev.portero.domain.account.MailedFactor;
+import dev.portero.domain.account.Name;
+import dev.portero.domain.account.Passkey;
+import dev.portero.domain.account.Profile;
+import dev.portero.domain.account.Role;
+import dev.portero.domain.account.Standing;
+import dev.portero.domain.account.StrongFactors;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class TrustTest {
     private static final EmailAddress OWN = EmailAddress.parse("own@example.org");
     private static final EmailAddress RECOVERY = EmailAddress.parse("recovery@example.org");
@@ -77,8 +79,11 @@ class TrustTest {
 
         assertThat(reset).isEqualTo(new Trust(false, true, Set.of("a")));
         assertThat(Trust.afterReset(account(null)).recoveryAddressSuspended()).isFalse();
-        assertThat(reset.withPasskeysConfirmed(List.of("b")).admitsAlone(PASSKEY)).isFalse();
-        assertThat(reset.withPasskeysConfirmed(List.of("a")).admitsAlone(PASSKEY)).isTrue();
-        assertThat(reset.withPasskeysConfirmed(List.of("a")).withRecoveryAddressConfirmed()).isEqualTo(Trust.FULL);
+        assertThat(reset.withPasskeysConfirmed(List.of("b")).admitsAlone(PASSKEY))
+                .isFalse();
+        assertThat(reset.withPasskeysConfirmed(List.of("a")).admitsAlone(PASSKEY))
+                .isTrue();
+        assertThat(reset.withPasskeysConfirmed(List.of("a")).withRecoveryAddressConfirmed())
+                .isEqualTo(Trust.FULL);
     }
 }

@@ -1,6 +1,5 @@
 package dev.portero.adapters.jdbc;
 
-import dev.portero.adapters.jdbc.ownership.JdbcFacts;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
 import dev.portero.adapters.jdbc.account.JdbcAccounts;
@@ -19,6 +18,7 @@ import dev.portero.adapters.jdbc.mail.JdbcCallbackOutbox;
 import dev.portero.adapters.jdbc.mail.JdbcOutbox;
 import dev.portero.adapters.jdbc.oidc.JdbcClientSessions;
 import dev.portero.adapters.jdbc.oidc.JdbcOAuthClients;
+import dev.portero.adapters.jdbc.ownership.JdbcFacts;
 import dev.portero.adapters.jdbc.ownership.JdbcSignUps;
 import dev.portero.adapters.jdbc.ownership.JdbcTombstones;
 import dev.portero.adapters.jdbc.password.JdbcLockouts;
@@ -138,7 +138,8 @@ public final class Database implements Storage {
                         new JdbcRefreshRetries(sql),
                         new JdbcIdentities(sql),
                         new JdbcTickets(sql),
-                        new JdbcGuessBudgets(sql), new JdbcFacts(sql),
+                        new JdbcGuessBudgets(sql),
+                        new JdbcFacts(sql),
                         new JdbcStandingKeys(sql),
                         new JdbcOAuthClients(sql),
                         new JdbcClientSessions(sql),

@@ -1,8 +1,5 @@
 package dev.portero.adapters.jdbc;
 
-import dev.portero.application.trust.Facts;
-import dev.portero.application.contract.FactsContract;
-import dev.portero.application.trust.FactsInLockouts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,6 +17,7 @@ import dev.portero.application.contract.AuditLogContract;
 import dev.portero.application.contract.BlacklistContract;
 import dev.portero.application.contract.CallbackOutboxContract;
 import dev.portero.application.contract.ClientSessionsContract;
+import dev.portero.application.contract.FactsContract;
 import dev.portero.application.contract.FailingTransactionsContract;
 import dev.portero.application.contract.GuessBudgetsContract;
 import dev.portero.application.contract.IdentitiesContract;
@@ -51,6 +49,8 @@ import dev.portero.application.provider.Identities;
 import dev.portero.application.standing.StandingKeys;
 import dev.portero.application.token.RefreshRetries;
 import dev.portero.application.token.Rotations;
+import dev.portero.application.trust.Facts;
+import dev.portero.application.trust.FactsInLockouts;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.EmailAddress;

@@ -46,7 +46,8 @@ record JwtAddressChange(JwtTerms terms, OwnershipFeature ownership, ProfileFeatu
     }
 
     private Reply request(OwnerProof proof, EmailAddress email) {
-        return switch (profile.requestAddress().request(proof, email, JwtTerms.ADDRESS_LINK, null, terms.disclosure())) {
+        return switch (profile.requestAddress()
+                .request(proof, email, JwtTerms.ADDRESS_LINK, null, terms.disclosure())) {
             case RequestAddressChange.Mailed mailed -> Reply.empty(204);
             case RequestAddressChange.Unchanged same ->
                 throw new InvalidFields("email", FieldError.Cause.SAME_AS_EMAIL);
@@ -63,9 +64,14 @@ record JwtAddressChange(JwtTerms terms, OwnershipFeature ownership, ProfileFeatu
         var token = fields.token("token");
         var proof = fields.linkProof();
         return switch (profile.confirmAddress()
-                .byLink(new Claim.ByToken(JwtTerms.ADDRESS_LINK, token.get()), email.get(), proof.get(), request.client())) {
+                .byLink(
+                        new Claim.ByToken(JwtTerms.ADDRESS_LINK, token.get()),
+                        email.get(),
+                        proof.get(),
+                        request.client())) {
             case ConfirmAddressChange.WrongProof wrong -> throw new InvalidFields("password", FieldError.Cause.WRONG);
-            case ConfirmAddressChange.Locked(Duration remaining) -> JwtReplies.failed(new PasswordFailure.Locked(remaining));
+            case ConfirmAddressChange.Locked(Duration remaining) ->
+                JwtReplies.failed(new PasswordFailure.Locked(remaining));
             case ConfirmAddressChange.Changed changed -> Reply.empty(204);
             case ConfirmAddressChange.Failed.BAD_SECRET, ConfirmAddressChange.Failed.EXPIRED ->
                 throw new InvalidFields("token", FieldError.Cause.BAD_SECRET);

@@ -1,6 +1,5 @@
 package dev.portero.adapters.http.unimaps;
 
-import dev.portero.application.code.Verdict;
 import static dev.portero.adapters.http.unimaps.UniMapsTerms.BASE;
 import static io.helidon.http.Method.GET;
 import static io.helidon.http.Method.POST;
@@ -11,6 +10,7 @@ import dev.portero.adapters.http.wire.Reply;
 import dev.portero.adapters.http.wire.Request;
 import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
+import dev.portero.application.code.Verdict;
 import dev.portero.application.keyfile.KeyFileFeature;
 import dev.portero.application.signin.Refused;
 import dev.portero.application.signin.SignInFeature;
@@ -57,9 +57,10 @@ record UniMapsKeyFiles(
         return Reply.message(200, "Si la cuenta tiene un correo seguro, enviamos allí su clave.");
     }
 
-/** Not in the contract. Portero's own page calls it where /v1 is off. */
+    /** Not in the contract. Portero's own page calls it where /v1 is off. */
     private Reply confirm(Request request) {
-        return keyFiles.recoveryLinks().confirm(request.fields().token("token").get(), request.client()) instanceof Verdict.Right
+        return keyFiles.recoveryLinks().confirm(request.fields().token("token").get(), request.client())
+                        instanceof Verdict.Right
                 ? Reply.message(200, "Correo seguro confirmado.")
                 : Reply.message(404, "El enlace no es válido, ya se usó o expiró.");
     }

@@ -1,6 +1,5 @@
 package dev.portero.adapters.http.unimaps;
 
-import java.time.Duration;
 import static dev.portero.adapters.http.unimaps.UniMapsTerms.BASE;
 import static io.helidon.http.Method.POST;
 
@@ -27,6 +26,7 @@ import dev.portero.domain.account.Language;
 import dev.portero.domain.account.Name;
 import dev.portero.domain.account.Profile;
 import dev.portero.domain.account.Role;
+import java.time.Duration;
 import java.util.List;
 
 /** Registering, and verifying the address. */
@@ -82,7 +82,9 @@ record UniMapsRegistration(UniMapsTerms terms, RegistrationFeature registration,
         return switch (registration.verify().verify(token.get(), proof.get(), request.client())) {
             case VerifyAddress.WrongProof wrong -> throw new InvalidFields("password", FieldError.Cause.WRONG);
             case VerifyAddress.Locked(Duration remaining) ->
-                Reply.message(429, "Demasiadas contraseñas incorrectas. Inténtalo más tarde o restablece la contraseña.")
+                Reply.message(
+                                429,
+                                "Demasiadas contraseñas incorrectas. Inténtalo más tarde o restablece la contraseña.")
                         .retryAfter(remaining);
             case VerifyAddress.Verified(Account account) ->
                 Reply.ok(Json.message("Correo verificado correctamente.").set("user", UniMapsUser.brief(account)));

@@ -1,12 +1,13 @@
 package dev.portero.adapters.jdbc.ownership;
 
 import dev.portero.adapters.jdbc.sql.Columns;
-import java.util.List;
-import java.util.stream.Collectors;
-import dev.portero.application.trust.Facts;
 import dev.portero.adapters.jdbc.sql.Sql;
+import dev.portero.application.trust.Facts;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 public final class JdbcFacts implements Facts {
     private final Sql sql;
 
@@ -18,7 +19,10 @@ public final class JdbcFacts implements Facts {
     public void add(Fact fact) {
         sql.upsert(
                 "facts",
-                new Columns().set("subject", fact.subject()).set("name", fact.name()).set("detail", fact.detail()),
+                new Columns()
+                        .set("subject", fact.subject())
+                        .set("name", fact.name())
+                        .set("detail", fact.detail()),
                 "subject, name, detail",
                 "name = facts.name");
     }

@@ -17,7 +17,9 @@ public record Links(String frontendUrl, String ownPagesUrl) {
     String to(Mail mail, Secret token) {
         String query = "?token=" + token.reveal();
         String withAddress = query + "&email=" + URLEncoder.encode(mail.to().toString(), UTF_8);
-        return (mail.topic() == Topic.RESET_PASSWORD_BY_LINK || mail.topic() == Topic.CONFIRM_RECOVERY_ADDRESS ? ownPagesUrl : frontendUrl)
+        return (mail.topic() == Topic.RESET_PASSWORD_BY_LINK || mail.topic() == Topic.CONFIRM_RECOVERY_ADDRESS
+                        ? ownPagesUrl
+                        : frontendUrl)
                 + switch (mail.topic()) {
                     case VERIFY_ADDRESS, SIGN_UP_CONTESTED -> "/verify-email" + query;
                     case INVITATION -> "/confirm-account" + query;

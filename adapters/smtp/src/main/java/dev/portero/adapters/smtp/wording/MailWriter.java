@@ -1,12 +1,12 @@
 package dev.portero.adapters.smtp.wording;
 
-import dev.portero.domain.account.EmailAddress;
 import dev.portero.application.mail.Delivery;
 import dev.portero.application.mail.Letter;
 import dev.portero.application.mail.Mail;
 import dev.portero.application.mail.MailCourier;
 import dev.portero.application.mail.MailTransport;
 import dev.portero.application.mail.Topic;
+import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.account.KeyFile;
 import dev.portero.domain.account.Language;
 import java.nio.file.Path;
@@ -107,7 +107,10 @@ public final class MailWriter {
             };
             values.put(
                     "instruction",
-                    phrases.get(addendum != null && kind.equals("code") ? "code_or_link.instruction" : kind + ".instruction")
+                    phrases.get(
+                                    addendum != null && kind.equals("code")
+                                            ? "code_or_link.instruction"
+                                            : kind + ".instruction")
                             .replace("{product}", product)
                             .replace("{lifetime}", phrases.duration(enclosure.lifetime())));
         }
@@ -124,7 +127,7 @@ public final class MailWriter {
                 values.get("link"));
     }
 
-private void addLink(Mail mail, MailTransport.Addendum addendum, Map<String, String> values) {
+    private void addLink(Mail mail, MailTransport.Addendum addendum, Map<String, String> values) {
         Phrases phrases = phrases(mail.language());
         String topic = addendum.topic().name().toLowerCase(Locale.ROOT);
         Mail.Enclosure link = addendum.link();

@@ -1,10 +1,10 @@
 package dev.portero.adapters.smtp.wording;
 
-import dev.portero.application.mail.MailTransport;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.portero.application.mail.Letter;
 import dev.portero.application.mail.Mail;
+import dev.portero.application.mail.MailTransport;
 import dev.portero.application.mail.Topic;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.account.Language;
@@ -59,7 +59,9 @@ class MailWriterTest {
                 Language.ENGLISH,
                 new Mail.Enclosure(new Secret("004217"), Shape.SIX_DIGITS, Duration.ofDays(7)));
 
-        assertThat(writer.write(code, new MailTransport.Addendum(Topic.RESET_PASSWORD_BY_LINK, TOKEN, null)).text().lines())
+        assertThat(writer.write(code, new MailTransport.Addendum(Topic.RESET_PASSWORD_BY_LINK, TOKEN, null))
+                        .text()
+                        .lines())
                 .containsSubsequence(
                         "Enter this code within 7 days. If it is refused, open the link instead.", "004217", link);
         assertThat(writer.write(new Mail(Topic.RESET_PASSWORD_BY_LINK, TO, Language.ENGLISH, TOKEN))
@@ -67,11 +69,12 @@ class MailWriterTest {
                 .isEqualTo(link);
     }
 
-@Test
+    @Test
     void theNoticeOfAResetNamesTheRecoveryAddressBesideItsLink() {
         Letter letter = writer.write(
                 new Mail(Topic.PASSWORD_CHANGED, TO, Language.ENGLISH, null),
-                new MailTransport.Addendum(Topic.CONFIRM_RECOVERY_ADDRESS, TOKEN, EmailAddress.parse("a&b@example.net")));
+                new MailTransport.Addendum(
+                        Topic.CONFIRM_RECOVERY_ADDRESS, TOKEN, EmailAddress.parse("a&b@example.net")));
 
         assertThat(letter.text()).contains("recovery address a&b@example.net gets no key files");
         assertThat(letter.html()).contains("a&amp;b@example.net");

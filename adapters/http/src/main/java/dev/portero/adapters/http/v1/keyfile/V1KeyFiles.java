@@ -1,9 +1,7 @@
 package dev.portero.adapters.http.v1.keyfile;
 
-import dev.portero.domain.account.Account;
-import java.util.Objects;
-import static io.helidon.http.Method.GET;
 import static io.helidon.http.Method.DELETE;
+import static io.helidon.http.Method.GET;
 import static io.helidon.http.Method.POST;
 import static io.helidon.http.Method.PUT;
 
@@ -29,9 +27,11 @@ import dev.portero.application.signin.Refused;
 import dev.portero.application.signin.SignInFeature;
 import dev.portero.application.signin.SignInWithKeyFile;
 import dev.portero.application.signin.SignedIn;
+import dev.portero.domain.account.Account;
 import dev.portero.domain.account.KeyFile;
 import dev.portero.domain.account.Refusal;
 import java.util.List;
+import java.util.Objects;
 
 /** Key files, and the address that they are mailed to. */
 record V1KeyFiles(
@@ -49,7 +49,8 @@ record V1KeyFiles(
                 passwordAgain.route(POST, "/v1/me/key-file", this::create),
                 passwordAgain.route(DELETE, "/v1/me/key-file", this::remove),
                 Outcomes.mailing("/v1/accounts/mail-key-file", keyFiles.mail()::mail),
-                Route.open(POST, "/v1/accounts/confirm-recovery-email", this::confirmRecovery).guessable(),
+                Route.open(POST, "/v1/accounts/confirm-recovery-email", this::confirmRecovery)
+                        .guessable(),
                 Route.bearer(GET, "/v1/me/recovery-email", this::showRecovery),
                 Route.bearer(PUT, "/v1/me/recovery-email", this::setRecovery).guessable(),
                 passwordAgain.route(
@@ -85,7 +86,8 @@ record V1KeyFiles(
 
     private Reply confirmRecovery(Request request) {
         return Outcomes.ofLink(
-                request, keyFiles.recoveryLinks().confirm(request.fields().token("token").get(), request.client()));
+                request,
+                keyFiles.recoveryLinks().confirm(request.fields().token("token").get(), request.client()));
     }
 
     private Reply showRecovery(Request request, Caller caller) {

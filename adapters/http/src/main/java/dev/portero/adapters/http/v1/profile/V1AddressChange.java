@@ -1,7 +1,5 @@
 package dev.portero.adapters.http.v1.profile;
 
-import java.time.Duration;
-import dev.portero.domain.code.CodeChallenge;
 import static io.helidon.http.Method.POST;
 
 import dev.portero.adapters.http.v1.shared.PasswordAgain;
@@ -20,6 +18,8 @@ import dev.portero.application.profile.ProfileFeature;
 import dev.portero.application.profile.RequestAddressChange;
 import dev.portero.application.session.Caller;
 import dev.portero.domain.account.Disclosure;
+import dev.portero.domain.code.CodeChallenge;
+import java.time.Duration;
 import java.util.List;
 
 /** Moving the account to another address. */
@@ -36,7 +36,12 @@ record V1AddressChange(PasswordAgain passwordAgain, ProfileFeature profile) impl
         var email = fields.email("email");
         var challenge = fields.optional("code_challenge", CodeChallenge::new);
         return passwordAgain.then(request, caller, fields, proof -> switch (profile.requestAddress()
-                .request(proof, email.get(), V1Terms.ADDRESS_LINK, challenge.get().orElse(null), Disclosure.CONCEAL)) {
+                .request(
+                        proof,
+                        email.get(),
+                        V1Terms.ADDRESS_LINK,
+                        challenge.get().orElse(null),
+                        Disclosure.CONCEAL)) {
             case RequestAddressChange.Unchanged same ->
                 throw new InvalidFields("email", FieldError.Cause.SAME_AS_EMAIL);
             case RequestAddressChange.Mailed mailed -> Reply.empty(202);
@@ -54,7 +59,8 @@ record V1AddressChange(PasswordAgain passwordAgain, ProfileFeature profile) impl
         return switch (profile.confirmAddress()
                 .byLink(new Claim.ByToken(V1Terms.ADDRESS_LINK, token.get()), null, proof.get(), request.client())) {
             case ConfirmAddressChange.WrongProof wrong -> Problem.PASSWORD_REQUIRED.reply(request);
-            case ConfirmAddressChange.Locked(Duration remaining) -> Problem.LOCKED.reply(request).retryAfter(remaining);
+            case ConfirmAddressChange.Locked(Duration remaining) ->
+                Problem.LOCKED.reply(request).retryAfter(remaining);
             case ConfirmAddressChange.Changed changed -> Reply.empty(204);
             case ConfirmAddressChange.Failed.BAD_SECRET -> Problem.INVALID_TOKEN.reply(request);
             case ConfirmAddressChange.Failed.EXPIRED -> Problem.TOKEN_EXPIRED.reply(request);

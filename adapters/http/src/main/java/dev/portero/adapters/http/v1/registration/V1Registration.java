@@ -1,7 +1,5 @@
 package dev.portero.adapters.http.v1.registration;
 
-import java.time.Duration;
-import dev.portero.domain.code.CodeChallenge;
 import static io.helidon.http.Method.POST;
 
 import dev.portero.adapters.http.v1.shared.Outcomes;
@@ -27,6 +25,8 @@ import dev.portero.domain.account.Disclosure;
 import dev.portero.domain.account.Name;
 import dev.portero.domain.account.Profile;
 import dev.portero.domain.account.Role;
+import dev.portero.domain.code.CodeChallenge;
+import java.time.Duration;
 import java.util.List;
 
 /** Getting an account. */
@@ -55,7 +55,9 @@ record V1Registration(RegistrationFeature registration, CommonPasswords commonPa
                 .register()
                 .register(
                         applicant,
-                        password.get(), challenge.get().orElse(null), Register.Vetting.MAILED_LINK,
+                        password.get(),
+                        challenge.get().orElse(null),
+                        Register.Vetting.MAILED_LINK,
                         Disclosure.CONCEAL,
                         request.client())) {
             case Created created -> Reply.empty(202);
@@ -74,7 +76,8 @@ record V1Registration(RegistrationFeature registration, CommonPasswords commonPa
             case VerifyAddress.Verified verified -> Reply.empty(204);
             case VerifyAddress.Contested contested -> Problem.contested(request);
             case VerifyAddress.WrongProof wrong -> Problem.PASSWORD_REQUIRED.reply(request);
-            case VerifyAddress.Locked(Duration remaining) -> Problem.LOCKED.reply(request).retryAfter(remaining);
+            case VerifyAddress.Locked(Duration remaining) ->
+                Problem.LOCKED.reply(request).retryAfter(remaining);
             case VerifyAddress.Missed(Verdict.Miss miss) -> Outcomes.ofLink(request, miss);
         };
     }

@@ -148,7 +148,10 @@ public enum Problem {
         Client client = request.client();
         return V1Errors.reply(
                 client,
-                PASSWORD_REQUIRED.body(client).put("detail", detail.in(V1Errors.language(client))).put("contested", true));
+                PASSWORD_REQUIRED
+                        .body(client)
+                        .put("detail", detail.in(V1Errors.language(client)))
+                        .put("contested", true));
     }
 
     ObjectNode body(Client client) {
