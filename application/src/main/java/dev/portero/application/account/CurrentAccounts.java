@@ -65,32 +65,6 @@ public final class CurrentAccounts extends ForwardingAccounts {
         return current(stored.inOrder(after, limit));
     }
 
-    @Override
-    public void save(Account account) {
-        stored.save(account);
-        requireGroupsKept(account);
-    }
-
-    @Override
-    public void addAll(List<Account> accounts) {
-        stored.addAll(accounts);
-        accounts.stream()
-                .filter(account -> !account.standing().groups().isEmpty())
-                .findFirst()
-                .ifPresent(this::requireGroupsKept);
-    }
-
-    /** A database adapter that was written before there were groups would lose them. */
-    private void requireGroupsKept(Account account) {
-        Groups groups = account.standing().groups();
-        if (!groups.isEmpty()
-                && stored.find(account.id())
-                        .filter(kept -> kept.standing().groups().equals(groups))
-                        .isEmpty()) {
-            throw new InvalidValue(Flaw.MALFORMED, "the database adapter does not store groups");
-        }
-    }
-
     private List<Account> current(List<Account> accounts) {
         return accounts.stream().map(this::current).toList();
     }

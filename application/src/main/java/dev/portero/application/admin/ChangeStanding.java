@@ -22,7 +22,7 @@ public final class ChangeStanding {
     }
 
     public Change block(AccountId id, Actor actor) {
-        return change(id, Standing::block, actor, Effects.of(Action.BLOCKED).endingEverything());
+        return change(id, Standing::block, actor, Effects.of(Action.BLOCKED));
     }
 
     public Change unblock(AccountId id, Actor actor) {
@@ -39,7 +39,7 @@ public final class ChangeStanding {
                 id,
                 standing -> standing.decide(Approval.REJECTED, changes.now()),
                 actor,
-                Effects.of(Action.REJECTED).endingEverything());
+                Effects.of(Action.REJECTED));
     }
 
     private Change change(AccountId id, UnaryOperator<Standing> change, Actor actor, Effects effects) {

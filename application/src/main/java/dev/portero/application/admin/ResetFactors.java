@@ -30,7 +30,7 @@ public final class ResetFactors {
             return changes.save(
                     reset,
                     actor,
-                    Effects.of(Action.FACTORS_RESET).endingEverything().telling(Topic.FACTORS_RESET));
+                    Effects.of(Action.FACTORS_RESET).telling(Topic.FACTORS_RESET));
         }));
     }
 }

@@ -42,7 +42,7 @@ public final class ResetOnBehalf {
             Account voided = changes.save(
                     account.withoutPassword(changes.now()),
                     actor,
-                    Effects.of(Action.PASSWORD_VOIDED).endingEverything());
+                    Effects.of(Action.PASSWORD_VOIDED));
             issuer.mail(
                     voided,
                     ResetLinks.BY_ADMINISTRATOR,

@@ -64,18 +64,18 @@ public final class ReviseAccount {
                 moved,
                 standing -> standing.assign(role),
                 actor,
-                Effects.of(Action.ROLE_CHANGED, role.name()).endingSessions());
+                Effects.of(Action.ROLE_CHANGED, role.name()));
         account = save(
                 account,
                 standing -> standing.assign(revision.groups().orElse(standing.groups())),
                 actor,
-                Effects.of(Action.GROUPS_CHANGED).endingSessions());
+                Effects.of(Action.GROUPS_CHANGED));
         account = save(
                 account,
                 standing -> revision.markVerified() ? standing.verify(changes.now()) : standing,
                 actor,
                 Effects.of(Action.ADDRESS_VERIFIED)
-                        .voiding(Set.of(Purpose.VERIFY_ADDRESS, Purpose.VERIFY_ADDRESS_AGAIN)));
+                        );
         Profile before = account.profile();
         Profile after = before.rename(before.name().revise(revision.name().orElse(null), null, null))
                 .withAttributes(revision.attributes().apply(before.attributes()));

@@ -1,5 +1,8 @@
 package dev.portero.application.change;
 
+import dev.portero.application.account.AccountWriter;
+import dev.portero.application.event.Event;
+import dev.portero.application.event.Events;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.audit.Audit;
@@ -29,26 +32,25 @@ public final class AccountChanges {
     private final Accounts accounts;
     private final Callers callers;
     private final Revoker revoker;
-    private final SecretIssuer issuer;
+    private final AccountWriter writer;
     private final Mailer mailer;
     private final Audit audit;
     private final Clock clock;
-    private final List<ChangeObserver> observers = new CopyOnWriteArrayList<>();
+    private final Events events;
 
     public AccountChanges(
             Transactions transactions,
             Accounts accounts,
             Callers callers,
             Revoker revoker,
-            SecretIssuer issuer,
-            Mailer mailer,
-            Audit audit,
+            AccountWriter writer, Mailer mailer, Audit audit, Events events,
             Clock clock) {
         this.transactions = transactions;
         this.accounts = accounts;
         this.callers = callers;
         this.revoker = revoker;
-        this.issuer = issuer;
+        this.writer = writer;
+        this.events = events;
         this.mailer = mailer;
         this.audit = audit;
         this.clock = clock;
@@ -64,8 +66,9 @@ public final class AccountChanges {
         return transactions.call(() -> accounts.lock(id).map(work));
     }
 
-    public void observe(ChangeObserver observer) {
-        observers.add(observer);
+    /** For a use case that stores an account first and {@link #announce}s that afterwards. */
+    public AccountWriter writer() {
+        return writer;
     }
 
     public Instant now() {
@@ -74,20 +77,19 @@ public final class AccountChanges {
 
     /** Stores the locked account as it is now, and returns it. */
     public Account save(Account changed, Actor actor, Effects effects) {
-        accounts.save(changed);
+        writer.save(changed);
         return announce(changed, actor, effects);
     }
 
     /** For bookkeeping, which gives or takes no way in and concerns nobody else. */
     public Account saveQuietly(Account changed) {
-        accounts.save(changed);
+        writer.save(changed);
         return changed;
     }
 
     /** For a change that the caller stores itself, in the same transaction. A notice goes to this account's address. */
     public Account announce(Account account, Actor actor, Effects effects) {
-        effects.ending().accept(revoker, account.id());
-        issuer.cancel(account.id(), effects.voided());
+        revoker.apply(effects.rule(), account.id(), effects.session());
         Topic notice = effects.notice();
         if (notice != null) {
             // An administrator's browser does not choose the owner's language.
@@ -95,7 +97,7 @@ public final class AccountChanges {
             mailer.tell(account, notice, actor.isOtherThan(account.id()) ? Client.NONE : actor.client());
         }
         audit.record(effects.action(), account.id(), actor, effects.detail());
-        observers.forEach(observer -> observer.changed(account, effects.action(), actor));
+        events.publish(new Event.ActionTaken(account, effects.action(), actor, effects.rule(), effects.session()));
         return account;
     }
 }

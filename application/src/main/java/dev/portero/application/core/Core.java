@@ -1,5 +1,8 @@
 package dev.portero.application.core;
 
+import dev.portero.application.account.AccountWriter;
+import dev.portero.application.event.Event;
+import dev.portero.application.event.Events;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.account.CurrentAccounts;
 import dev.portero.application.audit.Audit;
@@ -28,7 +31,7 @@ import java.time.Clock;
 public record Core(
         Ports ports,
         Policy policy,
-        Audit audit,
+        Events events, Audit audit,
         MailSeal mailSeal,
         Mailer mailer,
         Guesses guesses,
@@ -56,24 +59,22 @@ public record Core(
         Guesses guesses = new Guesses(budgets, stores.lockouts(), mailer, audit, digests, clock);
         SecretIssuer issuer = new SecretIssuer(stores.secrets(), mailer, guesses, digests, ports.random(), clock);
         Callers callers = new Callers(accounts, stores.sessions());
-        Revoker revoker = new Revoker(stores.sessions(), stores.blacklist(), stores.secrets());
+        Events events = new Events();
+        AccountWriter writer = new AccountWriter(stores.accounts(), events);
+        Revoker revoker = new Revoker(stores.sessions(), stores.blacklist(), stores.secrets(), events);
         AccountChanges changes =
-                new AccountChanges(transactions, accounts, callers, revoker, issuer, mailer, audit, clock);
-        changes.observe((account, action, actor) -> guesses.noteChange(account.id(), action));
+                new AccountChanges(transactions, accounts, callers, revoker, writer, mailer, audit, events, clock);
+        events.on(Event.ActionTaken.class, taken -> guesses.noteChange(taken.account().id(), taken.action()));
         return new Core(
                 ports,
-                policy,
-                audit,
-                seal,
+                policy, events, audit, seal,
                 mailer,
                 guesses,
                 issuer,
                 new SecretRedeemer(accounts, stores.secrets(), stores.tallies(), guesses, digests, clock),
                 new PasswordCheck(
                         transactions,
-                        ports.evenlyPaced(),
-                        accounts,
-                        stores.lockouts(),
+                        ports.evenlyPaced(), accounts, writer, stores.lockouts(),
                         lockout,
                         new SealedHashes(ports.hasher(), ports.sealer()),
                         digests,

@@ -32,9 +32,7 @@ public record Ports(
         Runnable wakeMail) {
     private static final Logger LOG = System.getLogger(Ports.class.getName());
 
-    public Ports with(Stores others) {
-        return new Ports(storage, others, evenlyPaced, hasher, digests, sealer, random, clock, wakeMail);
-    }
+    
 
     public Envelopes envelopes() {
         return new Envelopes(sealer, clock);

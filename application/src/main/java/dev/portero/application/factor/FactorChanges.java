@@ -1,5 +1,6 @@
 package dev.portero.application.factor;
 
+import dev.portero.domain.session.SessionKind;
 import dev.portero.application.audit.Action;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
@@ -32,7 +33,7 @@ final class FactorChanges {
     <T> FactorResult<T> step(Caller caller, Function<Account, FactorResult<T>> step) {
         return changes.ofCaller(caller, account -> {
             boolean weak = account.strongFactors().isOn()
-                    && callers.held(caller).session().form() != TokenForm.ROTATING;
+                    && !SessionKind.of(callers.held(caller).session()).ranEveryFactor();
             return weak ? new FactorResult.Failed<>(FactorResult.Reason.WEAK_SESSION) : step.apply(account);
         });
     }
@@ -61,7 +62,7 @@ final class FactorChanges {
                 account.with(factors, changes.now()),
                 caller.actor(),
                 Effects.of(Action.FACTOR_CHANGED, what)
-                        .endingSessionsBut(caller)
+                        .by(caller)
                         .telling(Topic.FACTOR_CHANGED));
         return new FactorResult.Done<>(List.of());
     }

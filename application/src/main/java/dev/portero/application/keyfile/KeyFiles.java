@@ -75,7 +75,7 @@ public final class KeyFiles {
                 account.with(account.credentials().withKeyFile(keyFile), changes.now()),
                 Actor.owner(account, client),
                 Effects.of(Action.KEY_FILE_CHANGED)
-                        .voiding(Set.of(Purpose.KEY_FILE))
+                        
                         .telling(Topic.KEY_FILE_CHANGED));
     }
 

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The links by which an owner says that the recovery address from before a reset is theirs. */
 public final class RecoveryLinks {
-    private static final Set<Purpose> PURPOSES = Set.of(Purpose.CONFIRM_RECOVERY, Purpose.CONFIRM_RECOVERY_AGAIN);
+    
 
     private static final Duration LIFETIME = Duration.ofDays(7);
     private static final SecretSpec AFTER_RESET = new SecretSpec(Purpose.CONFIRM_RECOVERY, Shape.TOKEN, LIFETIME);
@@ -76,7 +76,7 @@ public final class RecoveryLinks {
                 changes.announce(
                         right.account(),
                         Actor.owner(right.account(), client),
-                        Effects.of(Action.RECOVERY_ADDRESS_CONFIRMED).voiding(PURPOSES));
+                        Effects.of(Action.RECOVERY_ADDRESS_CONFIRMED));
             }
             return verdict;
         });

@@ -1,7 +1,8 @@
 package dev.portero.application.oidc;
 
+import dev.portero.application.event.Event;
+import dev.portero.domain.session.SessionKind;
 import dev.portero.application.core.Core;
-import dev.portero.application.session.SessionObserver;
 import dev.portero.application.session.SessionPages;
 import dev.portero.application.session.Sessions;
 import dev.portero.domain.account.AccountId;
@@ -21,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The sessions that clients hold on an account. They end with the sign-in that approved them, and their clients are told. */
-public final class Applications implements SessionObserver {
+public final class Applications  {
     /** A client that signs in silently on every page load would otherwise pile them up. */
     private static final int MAX_PER_SIGN_IN = 50;
 
@@ -59,7 +60,7 @@ public final class Applications implements SessionObserver {
     }
 
     private List<ClientSession> linksOf(Stream<Session> sessions) {
-        return links.among(sessions.filter(session -> session.form() == TokenForm.DELEGATED)
+        return links.among(sessions.filter(session -> SessionKind.of(session).isHeldByClient())
                 .map(Session::id)
                 .toList());
     }
@@ -85,25 +86,28 @@ public final class Applications implements SessionObserver {
         return live;
     }
 
-    /** Those with offline access too: whoever ends a stolen session means to end all that came of it. */
-    @Override
-    public List<Session> dependents(List<Session> ending) {
-        Set<SessionId> parents = ending.stream()
-                .filter(session -> session.form() == TokenForm.ROTATING)
-                .map(Session::id)
-                .collect(Collectors.toSet());
-        return parents.isEmpty()
-                ? List.of()
-                : links.approvedBy(ending.getFirst().account(), parents).stream()
-                        .flatMap(link -> core.stores().sessions().find(link.id()).stream())
-                        .toList();
+    /** Tells the clients of their sessions that end, and ends those that the user's own had approved. */
+    void follow(Event.SessionsEnding event) {
+        List<Session> ending = event.sessions();
+        ending.stream()
+                .filter(session -> SessionKind.of(session).isHeldByClient())
+                .forEach(session -> links.find(session.id()).ifPresent(link -> backChannel.tell(link.client(), session)));
+        core.revoker().atOnce(approvedBy(ending));
     }
 
-    @Override
-    public void ending(List<Session> sessions) {
-        sessions.stream()
-                .filter(session -> session.form() == TokenForm.DELEGATED)
-                .forEach(session ->
-                        links.find(session.id()).ifPresent(link -> backChannel.tell(link.client(), session)));
+    /** Those with offline access too: whoever ends a stolen session means to end all that came of it. */
+    private List<Session> approvedBy(List<Session> ending) {
+        Set<SessionId> parents = ending.stream()
+                .filter(session -> SessionKind.of(session).ranEveryFactor())
+                .map(Session::id)
+                .collect(Collectors.toSet());
+        if (parents.isEmpty()) {
+            return List.of();
+        }
+        Set<SessionId> already = ending.stream().map(Session::id).collect(Collectors.toSet());
+        return links.approvedBy(ending.getFirst().account(), parents).stream()
+                .filter(link -> !already.contains(link.id()))
+                .flatMap(link -> core.stores().sessions().find(link.id()).stream())
+                .toList();
     }
 }

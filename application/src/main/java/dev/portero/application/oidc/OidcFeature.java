@@ -1,5 +1,6 @@
 package dev.portero.application.oidc;
 
+import dev.portero.application.event.Event;
 import dev.portero.application.callback.Callback;
 import dev.portero.application.callback.Callbacks;
 import dev.portero.application.code.Tickets;
@@ -39,9 +40,10 @@ public record OidcFeature(
                 new BackChannel(clients, outbox.get(), signer, web, terms.issuer(), core.clock(), ports.random());
         outbox.get().sendBy(Callback.Kind.LOGOUT, backChannel::send);
         Applications applications = new Applications(core, clients, links, backChannel);
-        core.revoker().observe(applications);
+        core.events().on(Event.SessionsEnding.class, applications::follow);
         SingleSignOn signOn = new SingleSignOn(ports, tickets.get());
-        core.revoker().observe(signOn);
+        core.events().on(Event.SessionsEnding.class, signOn::forgetEnded);
+        core.events().on(Event.ActionTaken.class, signOn::voidPassOfKeptSession);
         Approvals approvals = new Approvals(
                 tickets.get(), core.envelopes(), ports.digests(), ports.random(), terms.issuer(), core.clock());
         UserTokens tokens = new UserTokens(own.delegated(), signer, terms.issuer());

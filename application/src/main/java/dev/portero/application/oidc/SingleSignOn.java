@@ -1,11 +1,13 @@
 package dev.portero.application.oidc;
 
+import dev.portero.domain.session.SessionKind;
+import dev.portero.application.event.Event;
+import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.code.Tickets;
 import dev.portero.application.core.Ports;
 import dev.portero.application.secret.Digests;
 import dev.portero.application.secret.Envelopes;
 import dev.portero.application.session.SessionEnded;
-import dev.portero.application.session.SessionObserver;
 import dev.portero.application.session.Sessions;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.code.Shape;
@@ -23,12 +25,12 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The browser's cookie. It names the user's own session, and is worth nothing once that has ended or has shut the others out. */
-final class SingleSignOn implements SessionObserver {
+/** The browser's sign-on cookie. It names the user's own session, and stops working when that ends or ends all others. */
+final class SingleSignOn  {
     private static final String CONTEXT = "single sign-on";
     private static final int MAX_SIGN_INS = 8;
 
-    /** A session's leave to approve requests. Its {@code term} is random, and ends when the session ends all the others. */
+    /** Lets a session approve requests. Ending all other sessions replaces its random {@code term}, which voids any copied cookie. */
     record Pass(SessionId session, String term) {}
 
     /** One that was made in a browser. {@code at} is in seconds, as in an ID token. */
@@ -70,8 +72,7 @@ final class SingleSignOn implements SessionObserver {
     /** Only a {@code /v1} session approves, since only that API runs every second factor. */
     Optional<Session> live(SessionId id) {
         return sessions.find(id)
-                .filter(session -> session.form() == TokenForm.ROTATING
-                        && session.lifespan().isRenewable(clock.instant()));
+                .filter(session -> SessionKind.of(session).ranEveryFactor() && session.lifespan().isRenewable(clock.instant()));
     }
 
     /** It keeps the browser's earlier sign-ins too, so that signing out ends them. */
@@ -115,17 +116,18 @@ final class SingleSignOn implements SessionObserver {
         return found;
     }
 
-    @Override
-    public void ending(List<Session> ended) {
-        ended.stream()
-                .filter(session -> session.form() == TokenForm.ROTATING)
+    void forgetEnded(Event.SessionsEnding ending) {
+        ending.sessions().stream()
+                .filter(session -> SessionKind.of(session).ranEveryFactor())
                 .forEach(session -> terms.remove(keyOf(session.id())));
     }
 
-    /** Whoever copied one of its access tokens may have got a cookie or a code with it. */
-    @Override
-    public void spared(SessionId session) {
-        terms.remove(keyOf(session));
+    /** A session that ends all others voids its own cookies and codes too. Someone with a copied access token may have one. */
+    void voidPassOfKeptSession(Event.ActionTaken taken) {
+        SessionId kept = taken.session();
+        if (kept != null && taken.rule().sessions() == RevocationRule.Sessions.OTHERS) {
+            terms.remove(keyOf(kept));
+        }
     }
 
     private Digest keyOf(SessionId session) {

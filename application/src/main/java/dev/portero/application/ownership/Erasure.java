@@ -14,14 +14,14 @@ import dev.portero.domain.account.AccountId;
 /** Removes a locked account with all that belongs to it. */
 public final class Erasure {
     private final AccountChanges changes;
-    private final Accounts accounts;
+    
     private final Lockouts lockouts;
     private final Mailer mailer;
     private final Audit audit;
 
-    Erasure(AccountChanges changes, Accounts accounts, Lockouts lockouts, Mailer mailer, Audit audit) {
+    Erasure(AccountChanges changes, Lockouts lockouts, Mailer mailer, Audit audit) {
         this.changes = changes;
-        this.accounts = accounts;
+        
         this.lockouts = lockouts;
         this.mailer = mailer;
         this.audit = audit;
@@ -29,10 +29,10 @@ public final class Erasure {
 
     public void erase(Account account, Actor actor, String detail) {
         AccountId id = account.id();
-        changes.announce(account, actor, Effects.of(Action.DELETED, detail).endingEverything());
+        changes.announce(account, actor, Effects.of(Action.DELETED, detail));
         lockouts.clear(Lockouts.subjectOf(id));
         mailer.discardAll(id);
-        accounts.delete(id);
+        changes.writer().delete(account);
         audit.forgetClients(id);
     }
 }

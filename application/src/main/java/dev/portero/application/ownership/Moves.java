@@ -1,5 +1,6 @@
 package dev.portero.application.ownership;
 
+import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
@@ -16,18 +17,15 @@ import java.util.Set;
 
 /** Moves a locked account to another address, which someone has proved or an administrator answers for. */
 public final class Moves {
-    /** A mailed key works only while its address is the right one, and so can outlive the change. */
-    private static final Set<Purpose> MAILED_TO_OLD_ADDRESS = EnumSet.complementOf(EnumSet.of(Purpose.KEY_FILE));
-
-    private final Accounts accounts;
+    
     private final AccountChanges changes;
     private final UnprovedClaims claims;
     private final Departures departures;
     private final TrustStore trust;
 
-    Moves(Accounts accounts, AccountChanges changes, UnprovedClaims claims, Departures departures, TrustStore trust) {
+    Moves( AccountChanges changes, UnprovedClaims claims, Departures departures, TrustStore trust) {
         this.trust = trust;
-        this.accounts = accounts;
+        
         this.changes = changes;
         this.claims = claims;
         this.departures = departures;
@@ -37,7 +35,7 @@ public final class Moves {
     public Optional<Account> move(Account before, EmailAddress email, Actor actor) {
         claims.release(email, new Actor(null, actor.client()));
         Account moved = before.moveTo(email, changes.now());
-        if (accounts.move(moved).isPresent()) {
+        if (changes.writer().move(moved).isPresent()) {
             return Optional.empty();
         }
         // A stranger's sign-up must not keep the address's owner out of an import.
@@ -48,7 +46,7 @@ public final class Moves {
                 before,
                 actor,
                 Effects.of(Action.ADDRESS_CHANGED)
-                        .voiding(MAILED_TO_OLD_ADDRESS)
+                        .under(before.id().equals(actor.id()) ? RevocationRule.ADDRESS_CHANGE : RevocationRule.ADDRESS_CHANGE_BY_ADMINISTRATOR)
                         .telling(Topic.ADDRESS_CHANGED));
         trust.update(moved, known -> known.withPasswordUnproved(false));
         return Optional.of(moved);

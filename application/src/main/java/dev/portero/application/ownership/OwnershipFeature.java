@@ -16,7 +16,7 @@ public record OwnershipFeature(
     public static OwnershipFeature on(Core core, ProveOwnership.Freshness freshness) {
 
         Erasure erasure =
-                new Erasure(core.changes(), core.accounts(), core.stores().lockouts(), core.mailer(), core.audit());
+                new Erasure(core.changes(), core.stores().lockouts(), core.mailer(), core.audit());
         SignUps signUps = core.ports()
                 .optionalStore(
                         SignUps.class, "an unverified sign-up keeps its address and its name, and is never swept")
@@ -33,7 +33,7 @@ public record OwnershipFeature(
                 claims,
                 departures,
                 erasure,
-                new Moves(core.accounts(), core.changes(), claims, departures, trust.store()),
+                new Moves( core.changes(), claims, departures, trust.store()),
                 trust);
     }
 }

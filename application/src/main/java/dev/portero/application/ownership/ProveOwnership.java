@@ -1,5 +1,7 @@
 package dev.portero.application.ownership;
 
+import dev.portero.domain.session.Authentication;
+import dev.portero.domain.session.SessionKind;
 import dev.portero.application.password.PasswordCheck;
 import dev.portero.application.password.PasswordFailure;
 import dev.portero.application.session.Caller;
@@ -85,7 +87,7 @@ public final class ProveOwnership {
      */
     public ByOpaqueToken byOpaqueToken(Caller caller) {
         Session session = callers.held(caller).session();
-        if (session.form() != TokenForm.OPAQUE) {
+        if (!SessionKind.of(session).needsNoPasswordForChanges()) {
             return new OtherKindOfToken();
         }
         Duration limit = freshness.opaqueToken();
@@ -102,6 +104,6 @@ public final class ProveOwnership {
     }
 
     private boolean isWithin(Duration limit, Session session) {
-        return clock.instant().isBefore(session.lifespan().openedAt().plus(limit));
+        return Authentication.of(session).isWithin(limit, clock.instant());
     }
 }

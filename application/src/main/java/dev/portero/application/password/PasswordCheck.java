@@ -1,5 +1,6 @@
 package dev.portero.application.password;
 
+import dev.portero.application.account.AccountWriter;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
@@ -39,6 +40,7 @@ public final class PasswordCheck {
     private final Transactions transactions;
     private final Transactions evenlyPaced;
     private final Accounts accounts;
+    private final AccountWriter writer;
     private final Lockouts lockouts;
     private final LockoutPolicy policy;
     private final PasswordHasher hasher;
@@ -49,8 +51,7 @@ public final class PasswordCheck {
     public PasswordCheck(
             Transactions transactions,
             Transactions evenlyPaced,
-            Accounts accounts,
-            Lockouts lockouts,
+            Accounts accounts, AccountWriter writer, Lockouts lockouts,
             LockoutPolicy policy,
             PasswordHasher hasher,
             Digests digests,
@@ -59,6 +60,7 @@ public final class PasswordCheck {
         this.transactions = transactions;
         this.evenlyPaced = evenlyPaced;
         this.accounts = accounts;
+        this.writer = writer;
         this.lockouts = lockouts;
         this.policy = policy;
         this.hasher = hasher;
@@ -136,7 +138,7 @@ public final class PasswordCheck {
             return account;
         }
         Account upgraded = account.with(account.credentials().withPassword(upgrade), account.updatedAt());
-        accounts.save(upgraded);
+        writer.save(upgraded);
         return upgraded;
     }
 

@@ -26,8 +26,7 @@ public final class ChangePassword {
         Caller caller = proof.caller();
         PasswordHash hash = hasher.hash(password.password());
         Effects effects = Effects.of(Action.PASSWORD_CHANGED)
-                .endingSessionsBut(caller)
-                .voiding(EnumSet.allOf(Purpose.class))
+                .by(caller)
                 .telling(Topic.PASSWORD_CHANGED);
         changes.ofCaller(
                 caller,

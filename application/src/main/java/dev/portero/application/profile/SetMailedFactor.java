@@ -1,5 +1,6 @@
 package dev.portero.application.profile;
 
+import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.audit.Action;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
@@ -71,6 +72,6 @@ public final class SetMailedFactor {
         changes.save(
                 account.with(account.credentials().withMailedFactor(factor), changes.now()),
                 caller.actor(),
-                others == Others.END ? effects.endingSessionsBut(caller) : effects);
+                others == Others.END ? effects.by(caller) : effects.under(RevocationRule.FACTOR_CHANGE_KEEPING_SESSIONS));
     }
 }

@@ -46,7 +46,7 @@ public final class SetRecoveryAddress {
                                     changes.now()),
                     proof.caller().actor(),
                     Effects.of(Action.RECOVERY_ADDRESS_CHANGED)
-                            .voiding(Set.of(Purpose.KEY_FILE, Purpose.CONFIRM_RECOVERY, Purpose.CONFIRM_RECOVERY_AGAIN))
+                            
                             .telling(Topic.RECOVERY_ADDRESS_CHANGED));
             return Result.SET;
         });

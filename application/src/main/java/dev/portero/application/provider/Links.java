@@ -1,9 +1,10 @@
 package dev.portero.application.provider;
 
+import dev.portero.application.event.Event;
+import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
-import dev.portero.application.change.ChangeObserver;
 import dev.portero.application.change.Effects;
 import dev.portero.application.mail.Topic;
 import dev.portero.application.trust.IdentityHistory;
@@ -16,7 +17,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Makes and removes the links of a locked account. */
-final class Links implements ChangeObserver {
+final class Links {
     private final Identities identities;
     private final AccountChanges changes;
     private final IdentityHistory history;
@@ -59,26 +60,23 @@ final class Links implements ChangeObserver {
         return !history.hasLostLink(identity);
     }
 
+    /** An identity that loses its link here joins again at its next sign-in, if its provider still verifies the address. */
+    void revoke(Event.ActionTaken taken) {
+        boolean all = taken.rule().ends(RevocationRule.Also.IDENTITIES);
+        if (!all && !taken.rule().ends(RevocationRule.Also.IDENTITIES_OF_OLD_ADDRESS)) {
+            return;
+        }
+        Account account = taken.account();
+        for (LinkedIdentity link : identities.of(account.id())) {
+            if (all || account.email().equals(link.email())) {
+                history.noteLinkLost(link.identity());
+                remove(account, link, taken.actor(), effects -> effects.under(RevocationRule.NOTHING));
+            }
+        }
+    }
+
     private void remove(Account account, LinkedIdentity link, Actor actor, UnaryOperator<Effects> further) {
         identities.remove(link.identity());
         changes.announce(account, actor, further.apply(Effects.of(Action.IDENTITY_UNLINKED, link.provider())));
-    }
-
-    /**
-     * A reset removes every link, since whoever had the password could have made one. So does the removal of the second factors, which
-     * may be all that kept a linked stranger out. An identity whose provider still vouches for the address joins again at its next
-     * sign-in. When an administrator moves an account, the old mailbox may be in other hands, and its identities go.
-     */
-    @Override
-    public void changed(Account account, Action action, Actor actor) {
-        boolean all = action.resetsTheWaysIn() || action == Action.FACTORS_RESET;
-        if (all || (action == Action.ADDRESS_CHANGED && !account.id().equals(actor.id()))) {
-            for (LinkedIdentity link : identities.of(account.id())) {
-                if (all || account.email().equals(link.email())) {
-                    history.noteLinkLost(link.identity());
-                    remove(account, link, actor, UnaryOperator.identity());
-                }
-            }
-        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.portero.application.provider;
 
+import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
@@ -74,12 +75,12 @@ public final class ManageIdentities {
     public Result unlink(OwnerProof proof, String id) {
         Caller caller = proof.caller();
         return changes.ofCaller(
-                caller, account -> remove(account, id, caller.actor(), effects -> effects.endingSessionsBut(caller)));
+                caller, account -> remove(account, id, caller.actor(), effects -> effects.by(caller)));
     }
 
     /** For an administrator. */
     public Result unlink(AccountId holder, String id, Actor actor) {
-        return changes.ofAccount(holder, account -> remove(account, id, actor, Effects::endingSessions))
+        return changes.ofAccount(holder, account -> remove(account, id, actor, effects -> effects.under(RevocationRule.UNLINKING_BY_ADMINISTRATOR)))
                 .orElse(Failed.NOT_FOUND);
     }
 
@@ -96,7 +97,7 @@ public final class ManageIdentities {
                 link.get(),
                 actor,
                 effects -> ending.apply(effects)
-                        .voiding(EnumSet.allOf(Purpose.class))
+                        
                         .telling(Topic.IDENTITY_UNLINKED));
         return new Done(link.get());
     }

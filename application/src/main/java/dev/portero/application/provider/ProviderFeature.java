@@ -1,5 +1,6 @@
 package dev.portero.application.provider;
 
+import dev.portero.application.event.Event;
 import dev.portero.application.code.Tickets;
 import dev.portero.application.core.Core;
 import dev.portero.application.core.Ports;
@@ -32,7 +33,7 @@ public record ProviderFeature(
                                     core.changes(),
                                     ownership.trust().identities(),
                                     ownership.trust().store());
-                            core.changes().observe(links);
+                            core.events().on(Event.ActionTaken.class, links::revoke);
                             return new ProviderFeature(
                                     providers,
                                     new VisitProvider(

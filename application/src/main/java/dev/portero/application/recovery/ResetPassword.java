@@ -28,6 +28,6 @@ public final class ResetPassword {
 
     public Verdict reset(Claim claim, NewPassword password, Client client) {
         return setPassword.byMailedSecret(
-                ResetLinks.resolve(claim, redeemer), password, UnaryOperator.identity(), client, SetPassword.RESET);
+                ResetLinks.resolve(claim, redeemer), password, UnaryOperator.identity(), client, SetPassword.Occasion.RESET);
     }
 }

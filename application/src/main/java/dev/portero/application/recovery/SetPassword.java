@@ -1,5 +1,6 @@
 package dev.portero.application.recovery;
 
+import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
@@ -20,7 +21,12 @@ import java.util.function.UnaryOperator;
 
 /** Sets a password for whoever shows a mailed secret, and shuts out everyone who had a way in before. */
 public final class SetPassword {
-    static final Effects RESET = Effects.of(Action.PASSWORD_RESET).telling(Topic.PASSWORD_CHANGED);
+    /** What the secret was mailed for. */
+    public enum Occasion {
+        RESET,
+        /** An invitation or a claim, which gives an unverified account its first owner. */
+        HANDOVER
+    }
 
     private final Transactions transactions;
     private final AccountChanges changes;
@@ -49,7 +55,7 @@ public final class SetPassword {
 
     /** {@code further} changes more of the account, before it gets the password. */
     public Verdict byMailedSecret(
-            Claim claim, NewPassword password, UnaryOperator<Account> further, Client client, Effects effects) {
+            Claim claim, NewPassword password, UnaryOperator<Account> further, Client client, Occasion occasion) {
         // Checked first, so that a wrong secret costs no hash and an overloaded hasher spends no secret.
         if (transactions.call(() -> redeemer.check(claim, client)) instanceof Verdict.Miss miss) {
             return miss;
@@ -65,12 +71,13 @@ public final class SetPassword {
             Account account = further.apply(kept).resetPassword(hash, changes.now());
             lockouts.clear(Lockouts.subjectOf(account.id()));
             // On an account that is in use, any link that sets the password is a reset, an old invitation too.
-            Effects reset = before.standing().isVerified() ? RESET : effects;
             Actor owner = Actor.owner(account, client);
-            if (account.contact().recoveryEmail() == null) {
-                changes.save(account, owner, reset.endingEverything());
+            if (occasion == Occasion.HANDOVER && !before.standing().isVerified()) {
+                changes.save(account, owner, Effects.of(Action.ADDRESS_VERIFIED).under(RevocationRule.HANDOVER));
+            } else if (account.contact().recoveryEmail() == null) {
+                changes.save(account, owner, Effects.of(Action.PASSWORD_RESET).telling(Topic.PASSWORD_CHANGED));
             } else {
-                changes.save(account, owner, Effects.of(reset.action()).endingEverything());
+                changes.save(account, owner, Effects.of(Action.PASSWORD_RESET));
                 recoveryLinks.tellOfReset(account, client);
             }
             return new Verdict.Right(account, right.sentTo());

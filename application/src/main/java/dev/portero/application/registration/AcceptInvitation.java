@@ -24,6 +24,6 @@ public final class AcceptInvitation {
                 password,
                 UnaryOperator.identity(),
                 client,
-                Effects.of(Action.ADDRESS_VERIFIED));
+                SetPassword.Occasion.HANDOVER);
     }
 }

@@ -46,7 +46,7 @@ public final class CreateAccount {
             Account account = applicant
                     .toAccount(accounts.nextId(), credentials, Approval.APPROVED, now)
                     .verify(now);
-            Optional<Clash> clash = accounts.add(account);
+            Optional<Clash> clash = changes.writer().add(account);
             if (clash.isPresent()) {
                 return new Taken(clash.get());
             }

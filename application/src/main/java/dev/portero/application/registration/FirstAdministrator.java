@@ -96,7 +96,7 @@ public final class FirstAdministrator {
         Instant now = changes.now();
         Account account =
                 applicant.toAccount(id, credentials, Approval.APPROVED, now).verify(now);
-        if (accounts.add(account).isPresent()) {
+        if (changes.writer().add(account).isPresent()) {
             return Failed.ADDRESS_TAKEN;
         }
         changes.announce(account, new Actor(null, client), Effects.of(Action.CREATED, Role.ADMIN.name()));

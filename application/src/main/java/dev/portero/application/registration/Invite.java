@@ -59,10 +59,10 @@ public final class Invite {
                 account = earlier.with(
                                 earlier.profile().rename(applicant.profile().name()), now)
                         .with(earlier.standing().assign(applicant.role()), now);
-                accounts.save(account);
+                changes.writer().save(account);
             } else {
                 account = applicant.toAccount(accounts.nextId(), NO_PASSWORD, Approval.APPROVED, now);
-                Optional<Clash> clash = accounts.add(account);
+                Optional<Clash> clash = changes.writer().add(account);
                 if (clash.isPresent()) {
                     return new Taken(clash.get());
                 }

@@ -105,7 +105,7 @@ public final class Register {
                 return Optional.empty();
             }
             Account account = draft(applicant, hash, vetting);
-            Optional<Clash> clash = accounts.add(account);
+            Optional<Clash> clash = changes.writer().add(account);
             if (clash.isEmpty()) {
                 requests.note(account.id(), LinkRequests.Kind.SIGN_UP, client, challenge);
                 return Optional.of(welcome(account, vetting, client));

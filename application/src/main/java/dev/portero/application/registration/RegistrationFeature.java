@@ -31,7 +31,7 @@ public record RegistrationFeature(
         UnprovedClaims claims = ownership.claims();
         VerificationLinks links = new VerificationLinks(claims, core.issuer(), core.redeemer());
         LinkRequests requests = ownership.trust().requests();
-        RepeatedSignUps repeats = new RepeatedSignUps(accounts, changes, claims, links, requests, core.mailer());
+        RepeatedSignUps repeats = new RepeatedSignUps( changes, claims, links, requests, core.mailer());
         return new RegistrationFeature(
                 new Register(evenlyPaced, accounts, changes, core.policy(), hasher, claims, repeats, links, requests),
                 new VerifyAddress(

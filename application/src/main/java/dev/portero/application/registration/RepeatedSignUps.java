@@ -31,9 +31,7 @@ import org.jspecify.annotations.Nullable;
  * mailbox chooses a password.
  */
 final class RepeatedSignUps {
-    /** A key that went to a claimant's recovery address, and a sign-in that a claimant's password began. */
-    private static final Set<Purpose> SET_GOING_BY_A_CLAIMANT =
-            Set.of(Purpose.KEY_FILE, Purpose.CHALLENGE, Purpose.SIGN_IN);
+    
 
     /** {@code wanted} is the account that the sign-up would have made. */
     record Repeat(
@@ -43,7 +41,7 @@ final class RepeatedSignUps {
             Register.Vetting vetting,
             Disclosure disclosure) {}
 
-    private final Accounts accounts;
+    
     private final AccountChanges changes;
     private final UnprovedClaims claims;
     private final VerificationLinks links;
@@ -51,13 +49,12 @@ final class RepeatedSignUps {
     private final Mailer mailer;
 
     RepeatedSignUps(
-            Accounts accounts,
             AccountChanges changes,
             UnprovedClaims claims,
             VerificationLinks links,
             LinkRequests requests,
             Mailer mailer) {
-        this.accounts = accounts;
+        
         this.changes = changes;
         this.claims = claims;
         this.links = links;
@@ -74,7 +71,7 @@ final class RepeatedSignUps {
                 changes.announce(
                         settled,
                         new Actor(null, client),
-                        Effects.of(Action.SIGN_UP_CONTESTED).voiding(SET_GOING_BY_A_CLAIMANT));
+                        Effects.of(Action.SIGN_UP_CONTESTED));
             } else if (repeat.challenge() != null) {
                 requests.noteRepeatedSignUp(settled.id(), repeat.challenge());
             }
@@ -145,9 +142,9 @@ final class RepeatedSignUps {
     private Account store(Account before, Account after) {
         boolean signedUp = claims.includes(before);
         if (Objects.equals(before.profile().memberNumber(), after.profile().memberNumber())) {
-            accounts.save(after);
+            changes.writer().save(after);
         } else {
-            accounts.replace(after);
+            changes.writer().replace(after);
         }
         if (signedUp) {
             claims.note(after);

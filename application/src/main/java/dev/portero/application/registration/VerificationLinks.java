@@ -17,7 +17,7 @@ import java.util.Set;
 
 /** The links that prove the address of a locked account. */
 final class VerificationLinks {
-    static final Set<Purpose> PURPOSES = Set.of(Purpose.VERIFY_ADDRESS, Purpose.VERIFY_ADDRESS_AGAIN);
+    
 
     private static final Duration LIFETIME = Duration.ofHours(24);
     private static final SecretSpec FIRST = new SecretSpec(Purpose.VERIFY_ADDRESS, Shape.TOKEN, LIFETIME);

@@ -88,7 +88,7 @@ public final class VerifyAddress {
         return transactions
                 .call(() -> claimable(token))
                 .map(claim -> setPassword.byMailedSecret(
-                        claim, password, taking, client, Effects.of(Action.ADDRESS_VERIFIED)))
+                        claim, password, taking, client, SetPassword.Occasion.HANDOVER))
                 .orElse(Verdict.Miss.WRONG);
     }
 
@@ -102,7 +102,7 @@ public final class VerifyAddress {
         return new Verified(changes.save(
                 account.verify(changes.now()),
                 Actor.owner(account, client),
-                Effects.of(Action.ADDRESS_VERIFIED).voiding(VerificationLinks.PURPOSES)));
+                Effects.of(Action.ADDRESS_VERIFIED)));
     }
 
     private Optional<Account> accountOf(Secret token) {

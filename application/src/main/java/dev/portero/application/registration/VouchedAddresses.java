@@ -1,5 +1,6 @@
 package dev.portero.application.registration;
 
+import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
@@ -61,7 +62,7 @@ public final class VouchedAddresses {
             return new Register.OutsideDomains();
         }
         Account account = draft(accounts.nextId(), email, name, client).verify(changes.now());
-        if (accounts.add(account).isPresent()) {
+        if (changes.writer().add(account).isPresent()) {
             // Another sign-up came between.
             return handOver(accounts.lock(email).orElseThrow(), name, client);
         }
@@ -82,7 +83,7 @@ public final class VouchedAddresses {
         return new Existing(changes.announce(
                 owned,
                 Actor.owner(owned, client),
-                Effects.of(Action.ADDRESS_VERIFIED).endingEverything()));
+                Effects.of(Action.ADDRESS_VERIFIED).under(RevocationRule.HANDOVER)));
     }
 
     private Account draft(AccountId id, EmailAddress email, @Nullable Name name, Client client) {

@@ -1,5 +1,6 @@
 package dev.portero.application.signin;
 
+import dev.portero.application.account.AccountWriter;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
@@ -23,7 +24,7 @@ import java.util.Optional;
 /** The second step, by authenticator app, recovery code or passkey. */
 public final class AnswerChallenge {
     private final Transactions transactions;
-    private final Accounts accounts;
+    private final AccountWriter writer;
     private final SecretRedeemer redeemer;
     private final StrongProofs proofs;
     private final TrustStore trust;
@@ -34,7 +35,7 @@ public final class AnswerChallenge {
 
     AnswerChallenge(
             Transactions transactions,
-            Accounts accounts,
+            AccountWriter writer,
             SecretRedeemer redeemer,
             StrongProofs proofs,
             TrustStore trust,
@@ -42,7 +43,7 @@ public final class AnswerChallenge {
             Audit audit,
             SignInMeter meter) {
         this.transactions = transactions;
-        this.accounts = accounts;
+        this.writer = writer;
         this.redeemer = redeemer;
         this.proofs = proofs;
         this.trust = trust;
@@ -86,7 +87,7 @@ public final class AnswerChallenge {
             return CompleteSignIn.Missed.NO_LIVE_CODE;
         }
         Account after = account.with(used.orElseThrow(), account.updatedAt());
-        accounts.save(after);
+        writer.save(after);
         if (proof.kind() == Proof.PASSKEY) {
             trust.update(after, known -> known.withPasskeysConfirmed(usedPasskeys(account, after)));
         }

@@ -1,5 +1,6 @@
 package dev.portero.application.signin;
 
+import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
@@ -113,7 +114,7 @@ public final class CompleteSignIn {
     private Admitted signIn(Account account, Proof first, SignInTerms terms, Client client) {
         Account verified = account.verify(changes.now());
         if (!account.standing().isVerified()) {
-            changes.save(verified, Actor.owner(verified, client), Effects.of(Action.ADDRESS_VERIFIED));
+            changes.save(verified, Actor.owner(verified, client), Effects.of(Action.ADDRESS_VERIFIED).under(RevocationRule.NOTHING));
         }
         return admission.admit(verified, List.of(first, Proof.MAILED_CODE), terms, client);
     }

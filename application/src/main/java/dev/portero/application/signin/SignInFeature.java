@@ -57,10 +57,7 @@ public record SignInFeature(
                         meter),
                 new ResendSignInCode(ports.evenlyPaced(), accounts, admission, core.redeemer(), core.issuer()),
                 new AnswerChallenge(
-                        core.transactions(),
-                        accounts,
-                        core.redeemer(),
-                        factors.proofs(),
+                        core.transactions(), core.changes().writer(), core.redeemer(), factors.proofs(),
                         trust,
                         admission,
                         core.audit(),
@@ -68,8 +65,7 @@ public record SignInFeature(
                 new SignInWithKeyFile(ports.evenlyPaced(), accounts, keyFiles.keys(), admission, core.audit(), meter),
                 new SignInWithPasskey(
                         core.transactions(),
-                        accounts,
-                        factors.ceremonies(),
+                        accounts, core.changes().writer(), factors.ceremonies(),
                         ports.sealer(),
                         ports.digests(),
                         core.stores().tallies(),

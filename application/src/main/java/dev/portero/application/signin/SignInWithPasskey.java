@@ -1,5 +1,6 @@
 package dev.portero.application.signin;
 
+import dev.portero.application.account.AccountWriter;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.factor.PasskeyCeremonies;
 import dev.portero.application.limit.Tallies;
@@ -29,6 +30,7 @@ public final class SignInWithPasskey {
 
     private final Transactions transactions;
     private final Accounts accounts;
+    private final AccountWriter writer;
     private final PasskeyCeremonies ceremonies;
     private final Sealer sealer;
     private final Digests digests;
@@ -41,8 +43,7 @@ public final class SignInWithPasskey {
 
     SignInWithPasskey(
             Transactions transactions,
-            Accounts accounts,
-            PasskeyCeremonies ceremonies,
+            Accounts accounts, AccountWriter writer, PasskeyCeremonies ceremonies,
             Sealer sealer,
             Digests digests,
             Tallies tallies,
@@ -52,6 +53,7 @@ public final class SignInWithPasskey {
             Clock clock) {
         this.transactions = transactions;
         this.accounts = accounts;
+        this.writer = writer;
         this.ceremonies = ceremonies;
         this.sealer = sealer;
         this.digests = digests;
@@ -100,7 +102,7 @@ public final class SignInWithPasskey {
         Account after = account.with(
                 account.strongFactors().withPasskey(assertion.passkey().use(assertion.counter(), clock.instant())),
                 account.updatedAt());
-        accounts.save(after);
+        writer.save(after);
         return admission.admit(after, List.of(Proof.PASSKEY), terms, client);
     }
 }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class ApiKeys {
     private static final Logger LOG = System.getLogger(ApiKeys.class.getName());
     private static final int MAX_PER_ACCOUNT = 50;
-    static final Set<Action> ENDED_BY = Set.of(Action.BLOCKED, Action.REJECTED, Action.FACTORS_RESET);
+    
 
     public sealed interface Result {}
 

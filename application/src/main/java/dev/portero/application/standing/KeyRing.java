@@ -1,8 +1,9 @@
 package dev.portero.application.standing;
 
+import dev.portero.application.event.Event;
+import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
-import dev.portero.application.change.ChangeObserver;
 import dev.portero.application.change.Effects;
 import dev.portero.application.core.Core;
 import dev.portero.application.session.Caller;
@@ -20,8 +21,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An account's standing keys of one kind. They all end at each of the given changes. */
-final class KeyRing implements ChangeObserver {
+/** An account's standing keys of one kind. */
+final class KeyRing {
     /** Using a key writes at most this often. */
     private static final Duration ROUGHLY = Duration.ofHours(1);
 
@@ -31,14 +32,14 @@ final class KeyRing implements ChangeObserver {
     private final StandingKeys keys;
     private final StandingKey.Kind kind;
     private final String prefix;
-    private final Predicate<Action> endsAt;
+    
 
-    KeyRing(Core core, StandingKeys keys, StandingKey.Kind kind, String prefix, Predicate<Action> endsAt) {
+    KeyRing(Core core, StandingKeys keys, StandingKey.Kind kind, String prefix) {
         this.core = core;
         this.keys = keys;
         this.kind = kind;
         this.prefix = prefix;
-        this.endsAt = endsAt;
+        
     }
 
     List<StandingKey> of(AccountId account) {
@@ -88,10 +89,9 @@ final class KeyRing implements ChangeObserver {
         });
     }
 
-    @Override
-    public void changed(Account account, Action action, Actor actor) {
-        if (action.resetsTheWaysIn() || endsAt.test(action)) {
-            stored(account.id()).forEach(this::remove);
+    void revoke(Event.ActionTaken taken) {
+        if (taken.rule().ends(kind == StandingKey.Kind.API_KEY ? RevocationRule.Also.API_KEYS : RevocationRule.Also.DEVICES)) {
+            stored(taken.account().id()).forEach(this::remove);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.portero.application.standing;
 
+import dev.portero.application.event.Event;
 import dev.portero.application.core.Core;
 import dev.portero.domain.account.StandingKey;
 import java.time.Duration;
@@ -13,11 +14,11 @@ public record StandingFeature(ApiKeys apiKeys, TrustedDevices devices) {
                 .optionalStore(StandingKeys.class, "there are no API keys and no trusted devices")
                 .map(store -> {
                     KeyRing keys =
-                            new KeyRing(core, store, StandingKey.Kind.API_KEY, "portero_", ApiKeys.ENDED_BY::contains);
+                            new KeyRing(core, store, StandingKey.Kind.API_KEY, "portero_");
                     KeyRing devices = new KeyRing(
-                            core, store, StandingKey.Kind.DEVICE, "device_", TrustedDevices.ENDED_BY::contains);
-                    core.changes().observe(keys);
-                    core.changes().observe(devices);
+                            core, store, StandingKey.Kind.DEVICE, "device_");
+                    core.events().on(Event.ActionTaken.class, keys::revoke);
+                    core.events().on(Event.ActionTaken.class, devices::revoke);
                     return new StandingFeature(
                             new ApiKeys(core, keys), new TrustedDevices(core, devices, deviceLifetime));
                 });

@@ -18,15 +18,7 @@ import java.util.Set;
 /** Devices on which the first step is enough for a while. Without a lifetime there are none. */
 public final class TrustedDevices {
     private static final int MAX_PER_ACCOUNT = 20;
-    static final Set<Action> ENDED_BY = Set.of(
-            Action.PASSWORD_CHANGED,
-            Action.FACTOR_CHANGED,
-            Action.FACTORS_RESET,
-            Action.ADDRESS_CHANGED,
-            Action.IDENTITY_UNLINKED,
-            Action.SESSIONS_ENDED,
-            Action.BLOCKED,
-            Action.REJECTED);
+    
 
     private final Core core;
     private final KeyRing ring;

@@ -1,5 +1,6 @@
 package dev.portero.application.token;
 
+import dev.portero.domain.session.SessionKind;
 import dev.portero.application.secret.Digests;
 import dev.portero.application.session.Blacklist;
 import dev.portero.application.session.Caller;
@@ -73,7 +74,7 @@ public final class Authenticate {
                 .filter(claims -> !isFromTheFuture(claims, now) && now.isBefore(claims.expiresAt()))
                 .flatMap(claims -> sessions.findWithAccount(claims.id().session())
                         .filter(held -> held.account().id().equals(claims.account())
-                                && held.session().form() != TokenForm.DELEGATED
+                                && !SessionKind.of(held.session()).isHeldByClient()
                                 && held.session().newestToken().equals(claims.id())
                                 && !held.session().lifespan().isSignedOut()))
                 .map(Sessions.Held::account);

@@ -1,5 +1,7 @@
 package dev.portero.application.token;
 
+import dev.portero.application.event.Event;
+import dev.portero.application.event.Events;
 import static java.util.Objects.requireNonNull;
 
 import dev.portero.application.session.Claims;
@@ -26,6 +28,7 @@ public final class DelegatedSessions {
     private final RotatingTokens tokens;
     private final TokenTerms.Rotating terms;
     private final RandomGenerator random;
+    private final Events events;
     private final Clock clock;
 
     DelegatedSessions(
@@ -34,12 +37,13 @@ public final class DelegatedSessions {
             RotatingTokens tokens,
             TokenTerms.Rotating terms,
             RandomGenerator random,
-            Clock clock) {
+            Events events, Clock clock) {
         this.sessions = sessions;
         this.refresh = refresh;
         this.tokens = tokens;
         this.terms = terms;
         this.random = random;
+        this.events = events;
         this.clock = clock;
     }
 
@@ -57,6 +61,7 @@ public final class DelegatedSessions {
                 client,
                 new Lifespan(now, now, end, terms.idleEnd(now, end), null));
         sessions.add(session);
+        events.publish(new Event.SessionOpened(session));
         return new Turn(account, session, session.newestToken(), now);
     }
 

@@ -1,5 +1,6 @@
 package dev.portero.application.token;
 
+import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
@@ -33,13 +34,13 @@ public final class ManageSessions {
     private final AccountChanges changes;
     private final ProveOwnership ownership;
     private final Sessions sessions;
-    private final Revoker revoker;
+    
 
-    ManageSessions(AccountChanges changes, ProveOwnership ownership, Sessions sessions, Revoker revoker) {
+    ManageSessions(AccountChanges changes, ProveOwnership ownership, Sessions sessions) {
         this.changes = changes;
         this.ownership = ownership;
         this.sessions = sessions;
-        this.revoker = revoker;
+        
     }
 
     /** Newest first, in pages that may be short or empty. */
@@ -55,19 +56,17 @@ public final class ManageSessions {
     /** Finds only the caller's own sessions. */
     public Ending end(Caller caller, SessionId id) {
         return changes.ofCaller(caller, account -> {
-            Optional<Session> own =
-                    sessions.find(id).filter(session -> session.account().equals(account.id()));
-            if (own.isEmpty()) {
+            if (sessions.find(id).filter(session -> session.account().equals(account.id())).isEmpty()) {
                 return Ending.NOT_FOUND;
             }
             if (!id.equals(caller.token().session()) && mustSignInAgain(caller)) {
                 return Ending.SIGN_IN_AGAIN;
             }
-            revoker.atOnce(own.get());
+            
             changes.announce(
                     account,
                     caller.actor(),
-                    Effects.of(Action.SESSIONS_ENDED, "one").voiding(Set.of(Purpose.CHANGE_ADDRESS)));
+                    Effects.of(Action.SESSIONS_ENDED, "one").under(RevocationRule.ENDING_ONE_SESSION).about(id));
             return Ending.ENDED;
         });
     }
@@ -80,7 +79,7 @@ public final class ManageSessions {
             changes.announce(
                     account,
                     caller.actor(),
-                    Effects.of(Action.SESSIONS_ENDED, "others").endingSessionsBut(caller));
+                    Effects.of(Action.SESSIONS_ENDED, "others").under(RevocationRule.ENDING_OTHER_SESSIONS).by(caller));
             return Ending.ENDED;
         });
     }
@@ -94,6 +93,6 @@ public final class ManageSessions {
         return changes.ofAccount(
                 id,
                 account -> changes.announce(
-                        account, actor, Effects.of(Action.SESSIONS_ENDED, "all").endingSessions()));
+                        account, actor, Effects.of(Action.SESSIONS_ENDED, "all")));
     }
 }

@@ -1,5 +1,7 @@
 package dev.portero.application.token;
 
+import dev.portero.application.event.Event;
+import dev.portero.application.event.Events;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.audit.Audit;
@@ -35,6 +37,7 @@ public final class OpenSession {
     private final Digests digests;
     private final RandomGenerator random;
     private final Audit audit;
+    private final Events events;
     private final Clock clock;
 
     OpenSession(
@@ -44,13 +47,14 @@ public final class OpenSession {
             Digests digests,
             RandomGenerator random,
             Audit audit,
-            Clock clock) {
+            Events events, Clock clock) {
         this.sessions = sessions;
         this.signers = signers;
         this.rotating = rotating;
         this.digests = digests;
         this.random = random;
         this.audit = audit;
+        this.events = events;
         this.clock = clock;
     }
 
@@ -62,15 +66,10 @@ public final class OpenSession {
         TokenId first = new TokenId(new SessionId(random.nextLong(1, Long.MAX_VALUE)), 0);
         Opening opening = opening(Claims.of(first, account, now, terms.lifetime()), account, terms, proofs, now);
         Lifespan lifespan = new Lifespan(now, now, opening.renewableUntil(), opening.expiresAt(), null);
-        sessions.add(new Session(
-                first.session(),
-                account.id(),
-                opening.form(),
-                opening.digest(),
-                first.generation(),
-                proofs,
-                client,
-                lifespan));
+        Session session = new Session(
+                first.session(), account.id(), opening.form(), opening.digest(), first.generation(), proofs, client, lifespan);
+        sessions.add(session);
+        events.publish(new Event.SessionOpened(session));
         String shown = proofs.stream().map(Proof::label).collect(Collectors.joining(" "));
         audit.record(Action.SIGNED_IN, account.id(), new Actor(account.id(), client), shown);
         return opening.grant();

@@ -1,5 +1,6 @@
 package dev.portero.application.token;
 
+import dev.portero.domain.session.SessionKind;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Audit;
 import dev.portero.application.session.Caller;
@@ -37,7 +38,7 @@ public final class SignOut {
     void end(Caller caller, Duration grace) {
         Sessions.Held held = callers.lock(caller);
         Session session = held.session();
-        if (session.form() == TokenForm.RENEWABLE && grace.isPositive()) {
+        if (SessionKind.of(session).hasGraceAfterSignOut() && grace.isPositive()) {
             revoker.at(session, clock.instant().plus(grace));
         } else {
             revoker.atOnce(session);

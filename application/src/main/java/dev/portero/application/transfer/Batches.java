@@ -1,5 +1,6 @@
 package dev.portero.application.transfer;
 
+import dev.portero.application.account.AccountWriter;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.account.UniqueValues;
 import dev.portero.application.audit.Actor;
@@ -25,6 +26,7 @@ import java.util.stream.Collectors;
 /** Judges the rows of an import against the stored accounts, a batch at a time, and stores those that are new. */
 final class Batches {
     private final Accounts accounts;
+    private final AccountWriter writer;
     private final UnprovedClaims claims;
     private final Departures departures;
     private final Secrets secrets;
@@ -32,13 +34,13 @@ final class Batches {
     private final TrustStore trust;
 
     Batches(
-            Accounts accounts,
-            UnprovedClaims claims,
+            Accounts accounts, AccountWriter writer, UnprovedClaims claims,
             Departures departures,
             Secrets secrets,
             Identities identities,
             TrustStore trust) {
         this.accounts = accounts;
+        this.writer = writer;
         this.claims = claims;
         this.departures = departures;
         this.secrets = secrets;
@@ -127,12 +129,12 @@ final class Batches {
             AccountId id = newcomer.id();
             added.add(secrets.sealed(newcomer, id != null ? id : new AccountId(next++)));
         }
-        accounts.addAll(added.stream()
+        writer.addAll(added.stream()
                 .filter(account -> !released.contains(account.id()))
                 .toList());
         for (Account account : added) {
             // Webhooks told of this id's deletion, so they must tell of its return.
-            if (released.contains(account.id()) && accounts.add(account).isPresent()) {
+            if (released.contains(account.id()) && writer.add(account).isPresent()) {
                 throw new Unavailable("someone took an address of the file during the import; run it again", null);
             }
         }

@@ -11,8 +11,7 @@ public record TransferFeature(ImportAccounts importAccounts, TryPassword tryPass
         Secrets secrets = new Secrets(core.hasher(), new AppSecrets(core.ports().sealer()));
         Identities identities = core.ports().storage().store(Identities.class).orElseGet(NoIdentities::new);
         Batches batches = new Batches(
-                core.accounts(),
-                ownership.claims(),
+                core.accounts(), core.changes().writer(), ownership.claims(),
                 ownership.departures(),
                 secrets,
                 identities,

@@ -1,8 +1,8 @@
 package dev.portero.application.trust;
 
+import dev.portero.application.event.Event;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
-import dev.portero.application.change.ChangeObserver;
 import dev.portero.application.secret.Digests;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
@@ -16,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers who asked for the link that gives a locked account its address. */
-public final class LinkRequests implements ChangeObserver {
+public final class LinkRequests  {
     public enum Kind {
         SIGN_UP(FactName.SIGN_UP_CLIENT, FactName.SIGN_UP_CHALLENGE, FactName.REPEATED_SIGN_UP_CHALLENGE),
         ADDRESS_CHANGE(
@@ -79,8 +79,9 @@ public final class LinkRequests implements ChangeObserver {
         return hasAny(clientFact(account, kind, reader)) ? LinkEvidence.SAME_CLIENT : LinkEvidence.OTHER_CLIENT;
     }
 
-    @Override
-    public void changed(Account account, Action action, Actor actor) {
+    void forgetAnswered(Event.ActionTaken taken) {
+        Account account = taken.account();
+        Action action = taken.action();
         if (action == Action.ADDRESS_VERIFIED || action == Action.PASSWORD_RESET) {
             FactName.remove(facts, account.id(), Kind.SIGN_UP.names());
             FactName.remove(facts, account.id(), Set.of(FactName.SIGN_UP_DISPUTED));

@@ -1,5 +1,6 @@
 package dev.portero.application.trust;
 
+import dev.portero.application.event.Event;
 import dev.portero.application.core.Core;
 import dev.portero.application.secret.Digests;
 import java.util.List;
@@ -19,8 +20,8 @@ public record TrustFeature(TrustStore store, LinkRequests requests, LinkProofs p
         LinkRequests requests = new LinkRequests(facts, digests);
         HashedMarks marks = new HashedMarks(tombstones, digests);
         new FactsMigration(core.stores(), facts, marks, store, requests).run();
-        core.changes().observe(store);
-        core.changes().observe(requests);
+        core.events().on(Event.ActionTaken.class, store::follow);
+        core.events().on(Event.ActionTaken.class, requests::forgetAnswered);
         return new TrustFeature(
                 store, requests, new LinkProofs(core.passwordCheck(), requests), new IdentityHistory(facts, marks));
     }

@@ -1,8 +1,8 @@
 package dev.portero.application.trust;
 
+import dev.portero.application.event.Event;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
-import dev.portero.application.change.ChangeObserver;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.Passkey;
@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Loads and saves the {@link Trust} in an account's credentials. Writers hold the account's lock. */
-public final class TrustStore implements ChangeObserver {
+public final class TrustStore  {
     private static final Set<FactName> NAMES =
             Set.of(FactName.PASSWORD_UNPROVED, FactName.RECOVERY_ADDRESS_SUSPENDED, FactName.PASSKEY_UNCONFIRMED);
 
@@ -54,9 +54,9 @@ public final class TrustStore implements ChangeObserver {
         factsOf(account, trust).forEach(facts::add);
     }
 
-    @Override
-    public void changed(Account account, Action action, Actor actor) {
-        switch (action) {
+    void follow(Event.ActionTaken taken) {
+        Account account = taken.account();
+        switch (taken.action()) {
             case PASSWORD_RESET, PASSWORD_VOIDED -> update(account, before -> Trust.afterReset(account));
             case RECOVERY_ADDRESS_CHANGED, RECOVERY_ADDRESS_CONFIRMED ->
                 update(account, Trust::withRecoveryAddressConfirmed);

@@ -1,5 +1,8 @@
 package dev.portero.application.webhook;
 
+import dev.portero.application.event.Events;
+import dev.portero.application.session.Sessions;
+import dev.portero.application.event.Event;
 import dev.portero.application.callback.Callback;
 import dev.portero.application.callback.Callbacks;
 import dev.portero.application.core.Ports;
@@ -15,10 +18,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Queues an event for each receiver that wants it. The events are read off the stores themselves, in the transaction that
- * writes to them, so no use case and no API can forget one.
- */
+/** Queues a webhook for each receiver that wants it, in the transaction of the change that it tells of. */
 public final class Webhooks {
     private final List<Receiver> receivers;
     private final Callbacks callbacks;
@@ -42,24 +42,35 @@ public final class Webhooks {
         this.clock = clock;
     }
 
-    /** The ports, with accounts and sessions that are watched if anyone is listening. */
-    public static Ports watching(
-            Ports ports, Callbacks callbacks, List<Receiver> receivers, EventWriter writer, Web web) {
-        Webhooks webhooks = new Webhooks(receivers, callbacks, writer, web, ports.random(), ports.clock());
-        callbacks.sendBy(Callback.Kind.WEBHOOK, webhooks::send);
-        Stores stores = ports.stores();
-        return receivers.isEmpty()
-                ? ports
-                : ports.with(stores.with(
-                        new WatchedAccounts(stores.accounts(), webhooks),
-                        new WatchedSessions(stores.sessions(), webhooks)));
+    /** Without receivers it listens to nothing, so no change costs a read more. */
+    void listenTo(Events events, Sessions sessions) {
+        callbacks.sendBy(Callback.Kind.WEBHOOK, this::send);
+        if (receivers.isEmpty()) {
+            return;
+        }
+        events.on(Event.AccountAdded.class, added -> emit(EventType.ACCOUNT_CREATED, added.account(), null));
+        events.on(Event.AccountUpdated.class, updated -> EventType.between(updated.before(), updated.after())
+                .forEach(type -> emit(type, updated.after(), null)));
+        events.on(Event.AccountDeleting.class, deleting -> emit(EventType.ACCOUNT_DELETED, deleting.account(), null));
+        events.on(Event.SessionOpened.class, opened -> emit(EventType.SESSION_CREATED, opened.session(), sessions));
+        events.on(Event.SessionsEnding.class, ending -> ending.sessions()
+                .forEach(session -> emit(EventType.SESSION_ENDED, session, sessions)));
     }
 
-    boolean wants(EventType type) {
+    /** The end of a session that is in its grace was told at the sign-out. */
+    private void emit(EventType type, Session session, Sessions sessions) {
+        if (wants(type)) {
+            sessions.findWithAccount(session.id())
+                    .filter(held -> !held.session().lifespan().isSignedOut())
+                    .ifPresent(held -> emit(type, held.account(), held.session()));
+        }
+    }
+
+    private boolean wants(EventType type) {
         return receivers.stream().anyMatch(receiver -> receiver.events().contains(type));
     }
 
-    void emit(EventType type, Account account, @Nullable Session session) {
+    private void emit(EventType type, Account account, @Nullable Session session) {
         if (!wants(type)) {
             return;
         }

@@ -1,5 +1,6 @@
 package dev.portero.bootstrap.wiring;
 
+import dev.portero.application.webhook.WebhookFeature;
 import dev.portero.adapters.crypto.factor.Rfc6238Codes;
 import dev.portero.adapters.crypto.factor.Webauthn4jCeremonies;
 import dev.portero.adapters.crypto.password.ZxcvbnCommonPasswords;
@@ -68,14 +69,14 @@ final class Wiring {
         if (outside.callbacks().isEmpty() && !receivers.isEmpty()) {
             throw new CannotStart("webhooks are set, but the database adapter cannot store them");
         }
-        return Core.on(
-                outside.callbacks()
-                        .map(callbacks ->
-                                Webhooks.watching(ports, callbacks, receivers, V1Api.events(policy), outside.web()))
-                        .orElse(ports),
+        Core core = Core.on(
+                ports,
                 policy,
                 new LockoutPolicy(settings.get(Keys.LOCKOUT_ATTEMPTS), settings.get(Keys.LOCKOUT_DURATION)),
                 settings.get(Keys.LIMIT_MAIL_PER_DAY));
+        outside.callbacks()
+                .ifPresent(callbacks -> WebhookFeature.on(core, callbacks, receivers, V1Api.events(policy), outside.web()));
+        return core;
     }
 
     static Features features(Core core, Settings settings, Outside outside) {

@@ -52,7 +52,7 @@ class RecoveryAddressTest extends FactorsEndToEnd {
         confirm(link).is(204);
 
         problem(confirm(link), 422, "invalid_token");
-        keyLogin(who, ownKey).is(401);
+        keyLogin(who, ownKey).is(404);
         keyLogin(who, mailedKey(who)).is(200);
         assertThat(owner(who).get("/v1/me/events").body()).contains("recovery_address_confirmed");
     }
