@@ -1,13 +1,24 @@
 package dev.portero.application.callback;
 
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
 import java.util.List;
 
 /** A message for one receiver of some kind. {@code topic} says what it is about, and holds nothing personal. */
-public record Callback(Kind kind, String receiver, String topic, List<String> content) {
+public record Callback(Kind kind, String receiver, String topic, Map<String, String> content) {
     /** The names are stored. */
     public enum Kind {
         LOGOUT,
-        WEBHOOK
+        WEBHOOK;
+
+        /** The names of its content, in the order in which schema 8 sealed that without them. */
+        List<String> fields() {
+            return this == LOGOUT ? List.of("sub", "sid") : List.of("id", "body");
+        }
+    }
+
+    public String get(String field) {
+        return requireNonNull(content.get(field), field);
     }
 
     String lane() {

@@ -1,5 +1,7 @@
 package dev.portero.application.callback;
 
+import java.util.stream.Collectors;
+import dev.portero.application.secret.NamedValues;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Audit;
 import dev.portero.application.core.Ports;
@@ -27,6 +29,10 @@ import java.util.stream.Stream;
 /** Queues messages for other services in the current transaction, and has a {@link Dispatcher} send them. */
 public final class Callbacks implements Dispatcher.Cargo {
     private static final String CONTEXT = "callback";
+    
+    /** The order in which schema 8 sealed a message. */
+    private static final List<String> UNVERSIONED = List.of("kind", "receiver", "topic", "0", "1");
+
     private static final int MAX_PER_RECEIVER = 4;
     private static final Duration TRIED_FOR = Duration.ofDays(3);
     private static final Duration LONGEST_PAUSE = Duration.ofHours(1);
@@ -66,10 +72,11 @@ public final class Callbacks implements Dispatcher.Cargo {
 
     public void queue(AccountId about, Callback callback) {
         Instant now = clock.instant();
-        List<String> values = Stream.concat(
-                        Stream.of(callback.kind().name(), callback.receiver(), callback.topic()),
-                        callback.content().stream())
-                .toList();
+        NamedValues values = new NamedValues()
+                .with("kind", callback.kind().name())
+                .with("receiver", callback.receiver())
+                .with("topic", callback.topic());
+        callback.content().forEach(values::with);
         outbox.add(callback.lane(), about, envelopes.seal(CONTEXT, KEPT_FOR, values), now, now.plus(KEPT_FOR));
         transactions.afterCommit(wake);
     }
@@ -97,10 +104,15 @@ public final class Callbacks implements Dispatcher.Cargo {
     }
 
     private Optional<Callback> read(QueuedMail queued) {
-        return envelopes
-                .open(CONTEXT, queued.sealed())
-                .map(values -> new Callback(
-                        Callback.Kind.valueOf(values.next()), values.next(), values.next(), values.rest()));
+        return envelopes.open(CONTEXT, queued.sealed(), UNVERSIONED::get).map(Envelopes.Opened::values).map(values -> {
+            Callback.Kind kind = Callback.Kind.valueOf(values.get("kind"));
+            List<String> fields = kind.fields();
+            Map<String, String> content = fields.stream()
+                    .collect(Collectors.toMap(
+                            field -> field,
+                            field -> values.find(field).orElseGet(() -> values.get(Integer.toString(fields.indexOf(field))))));
+            return new Callback(kind, values.get("receiver"), values.get("topic"), content);
+        });
     }
 
     @Override

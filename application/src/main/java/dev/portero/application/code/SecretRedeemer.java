@@ -1,5 +1,6 @@
 package dev.portero.application.code;
 
+import dev.portero.domain.code.CodeJudgement;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.limit.Quota;
 import dev.portero.application.limit.Tallies;
@@ -110,28 +111,22 @@ public final class SecretRedeemer {
 
     private Verdict compare(
             Account account, OneTimeSecret stored, Claim claim, Client client, Predicate<OneTimeSecret> take) {
-        boolean live = stored.isLive(clock.instant());
+        
         boolean matches =
                 stored.digest().matches(SecretDigests.of(digests, account.id(), claim.spec(), claim.secret()));
-        if (stored.shape().isGuessable()) {
-            if (!live) {
-                return Verdict.Miss.NONE_LIVE;
-            }
-            // No try on another API can be right. Were it counted, an address alone could cancel a code that takes a
-            // challenge.
-            return stored.scope().equals(claim.spec().scope())
-                    ? withinBudget(
-                            account,
-                            Guesses.kindOf(stored.purpose()),
-                            stored.sentTo(),
-                            client,
-                            () -> guess(account, stored, stored.purpose(), () -> matches, take))
-                    : Verdict.Miss.WRONG;
-        }
-        if (!live) {
-            return matches ? Verdict.Miss.EXPIRED : Verdict.Miss.NONE_LIVE;
-        }
-        return matches ? taken(account, stored, take) : Verdict.Miss.WRONG;
+        return switch (CodeJudgement.of(stored, claim.spec().scope(), matches, clock.instant())) {
+            case RIGHT_TOKEN -> taken(account, stored, take);
+            case GUESS ->
+                withinBudget(
+                        account,
+                        Guesses.kindOf(stored.purpose()),
+                        stored.sentTo(),
+                        client,
+                        () -> guess(account, stored, stored.purpose(), () -> matches, take));
+            case WRONG -> Verdict.Miss.WRONG;
+            case EXPIRED_TOKEN -> Verdict.Miss.EXPIRED;
+            case NONE_LIVE -> Verdict.Miss.NONE_LIVE;
+        };
     }
 
     private Verdict withinBudget(

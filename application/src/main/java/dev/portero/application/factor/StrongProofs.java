@@ -23,20 +23,7 @@ public final class StrongProofs {
         this.clock = clock;
     }
 
-    public static List<Proof> methods(Account account) {
-        StrongFactors factors = account.strongFactors();
-        List<Proof> methods = new ArrayList<>();
-        if (factors.totp() != null) {
-            methods.add(Proof.TOTP);
-        }
-        if (!factors.passkeys().isEmpty()) {
-            methods.add(Proof.PASSKEY);
-        }
-        if (!factors.recoveryCodes().isEmpty()) {
-            methods.add(Proof.RECOVERY_CODE);
-        }
-        return methods;
-    }
+    
 
     public Optional<StrongFactors> use(Account account, StrongProof proof, Secret challenge) {
         StrongFactors factors = account.strongFactors();

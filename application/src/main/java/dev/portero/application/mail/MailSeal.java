@@ -1,21 +1,23 @@
 package dev.portero.application.mail;
 
-import dev.portero.application.secret.Sealer;
+import dev.portero.application.secret.NamedValues;
 import dev.portero.domain.account.EmailAddress;
-import dev.portero.domain.account.Language;
-import dev.portero.domain.code.Shape;
+import dev.portero.application.secret.Sealer;
+import java.util.List;
 import dev.portero.domain.value.Digest;
+import java.util.Locale;
+import dev.portero.domain.code.Shape;
+import java.util.Optional;
 import dev.portero.domain.value.Secret;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-
+import dev.portero.domain.account.Language;
 /** Turns a mail into the sealed text that the outbox stores, and back. */
 public final class MailSeal {
     private static final String CONTEXT = "mail";
+
+    /** The lines of a mail that schema 8 or earlier queued. */
+    private static final List<String> UNVERSIONED =
+            List.of("topic", "to", "to_canonical", "language", "secret", "shape", "lifetime", "digest");
 
     private final Sealer sealer;
 
@@ -25,68 +27,60 @@ public final class MailSeal {
 
     String seal(Outgoing outgoing) {
         Mail mail = outgoing.mail();
-        Digest secret = outgoing.secret();
-        List<String> lines = new ArrayList<>(List.of(
-                mail.topic().name(),
-                mail.to().toString(),
-                mail.to().canonical(),
-                mail.language().tag()));
-        Mail.Enclosure enclosure = mail.enclosure();
-        if (enclosure != null) {
-            lines.addAll(List.of(
-                    enclosure.secret().reveal(),
-                    enclosure.shape().name(),
-                    enclosure.lifetime().toString()));
-            if (secret != null) {
-                lines.add(secret.value());
-            }
-        }
-        MailTransport.Addendum addendum = outgoing.addendum();
-        if (addendum != null) {
-            lines.addAll(List.of(
-                    "",
-                    addendum.topic().name(),
-                    addendum.link().secret().reveal(),
-                    addendum.link().lifetime().toString()));
-            Optional.ofNullable(addendum.about())
-                    .ifPresent(about -> lines.addAll(List.of(about.toString(), about.canonical())));
-        }
-        return sealer.seal(CONTEXT, String.join("\n", lines));
+        NamedValues values = new NamedValues().with("topic", mail.topic().name()).with("language", mail.language().tag());
+        write(values, "to", mail.to());
+        Optional.ofNullable(mail.enclosure()).ifPresent(enclosure -> write(values, "", enclosure));
+        Optional.ofNullable(outgoing.secret()).ifPresent(digest -> values.with("digest", digest.value()));
+        Optional.ofNullable(outgoing.addendum()).ifPresent(addendum -> {
+            write(values.with("link_topic", addendum.topic().name()), "link_", addendum.link());
+            Optional.ofNullable(addendum.about()).ifPresent(about -> write(values, "about", about));
+        });
+        return sealer.seal(CONTEXT, values.write());
     }
 
     public Optional<FailedMessages.Label> label(QueuedMail queued) {
         return open(queued.sealed())
                 .map(Outgoing::mail)
-                .map(mail -> new FailedMessages.Label(
-                        mail.topic().name().toLowerCase(Locale.ROOT), mail.to().toString()));
+                .map(mail -> new FailedMessages.Label(mail.topic().name().toLowerCase(Locale.ROOT), mail.to().toString()));
     }
 
     Optional<Outgoing> open(String sealed) {
-        return sealer.open(CONTEXT, sealed).map(MailSeal::read);
+        return sealer.open(CONTEXT, sealed)
+                .map(text -> NamedValues.read(text).orElseGet(() -> NamedValues.of(text.lines().toList(), UNVERSIONED::get)))
+                .map(MailSeal::read);
     }
 
-    /** An empty line parts the mail from its addendum. */
-    private static Outgoing read(String text) {
-        String[] parts = text.split("\n\n", 2);
-        Iterator<String> lines = parts[0].lines().iterator();
-        Mail mail = new Mail(
-                Topic.valueOf(lines.next()),
-                EmailAddress.stored(lines.next(), lines.next()),
-                Language.parse(lines.next()),
-                lines.hasNext()
-                        ? new Mail.Enclosure(
-                                new Secret(lines.next()), Shape.valueOf(lines.next()), Duration.parse(lines.next()))
-                        : null);
+    private static Outgoing read(NamedValues values) {
         return new Outgoing(
-                mail,
-                lines.hasNext() ? new Digest(lines.next()) : null,
-                parts.length == 1 ? null : readAddendum(parts[1].lines().iterator()));
+                new Mail(
+                        Topic.valueOf(values.get("topic")),
+                        address(values, "to").orElseThrow(),
+                        Language.parse(values.get("language")),
+                        enclosure(values, "").orElse(null)),
+                values.find("digest").map(Digest::new).orElse(null),
+                enclosure(values, "link_")
+                        .map(link -> new MailTransport.Addendum(
+                                Topic.valueOf(values.get("link_topic")), link, address(values, "about").orElse(null)))
+                        .orElse(null));
     }
 
-    private static MailTransport.Addendum readAddendum(Iterator<String> lines) {
-        return new MailTransport.Addendum(
-                Topic.valueOf(lines.next()),
-                new Mail.Enclosure(new Secret(lines.next()), Shape.TOKEN, Duration.parse(lines.next())),
-                lines.hasNext() ? EmailAddress.stored(lines.next(), lines.next()) : null);
+    private static void write(NamedValues values, String name, EmailAddress address) {
+        values.with(name, address).with(name + "_canonical", address.canonical());
+    }
+
+    private static Optional<EmailAddress> address(NamedValues values, String name) {
+        return values.find(name).map(typed -> EmailAddress.stored(typed, values.get(name + "_canonical")));
+    }
+
+    private static void write(NamedValues values, String prefix, Mail.Enclosure enclosure) {
+        values.with(prefix + "secret", enclosure.secret().reveal())
+                .with(prefix + "shape", enclosure.shape().name())
+                .with(prefix + "lifetime", enclosure.lifetime());
+    }
+
+    private static Optional<Mail.Enclosure> enclosure(NamedValues values, String prefix) {
+        return values.find(prefix + "secret")
+                .map(secret -> new Mail.Enclosure(
+                        new Secret(secret), Shape.valueOf(values.get(prefix + "shape")), Duration.parse(values.get(prefix + "lifetime"))));
     }
 }

@@ -1,5 +1,6 @@
 package dev.portero.application.oidc;
 
+import dev.portero.domain.session.Authentication;
 import dev.portero.application.core.Core;
 import dev.portero.application.session.Caller;
 import dev.portero.domain.client.OAuthClient;
@@ -57,7 +58,7 @@ public final class AnswerAuthorization {
         if (session.isEmpty()) {
             return Refused.OTHER_KIND_OF_SESSION;
         }
-        if (!waiting.request().demands().areMetBy(session.get())) {
+        if (!waiting.request().demands().areMetBy(Authentication.of(session.get()))) {
             return Refused.SIGN_IN_AGAIN;
         }
         if (!approvals.markAnswered(waiting.request(), waiting.expiresAt())) {
@@ -106,14 +107,14 @@ public final class AnswerAuthorization {
     /** The client is looked at again, since an administrator may have changed it meanwhile. */
     private Optional<Waiting> open(String id) {
         return core.envelopes()
-                .open(Authorize.CONTEXT, id)
-                .filter(values -> !values.expired())
-                .flatMap(values -> {
-                    Authorization request = Authorization.read(values, terms.issuer());
+                .open(Authorize.CONTEXT, id, Authorization.UNVERSIONED::get)
+                .filter(opened -> !opened.expired())
+                .flatMap(opened -> {
+                    Authorization request = Authorization.read(opened.values(), terms.issuer());
                     return clients.find(request.client())
                             .filter(client -> client.terms()
                                     .allowsRedirectTo(request.returnTo().uri()))
-                            .map(client -> new Waiting(request, client, values.expiresAt()));
+                            .map(client -> new Waiting(request, client, opened.expiresAt()));
                 });
     }
 }

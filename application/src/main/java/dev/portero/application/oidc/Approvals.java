@@ -1,5 +1,6 @@
 package dev.portero.application.oidc;
 
+import dev.portero.application.secret.NamedValues;
 import dev.portero.application.code.Tickets;
 import dev.portero.application.secret.Digests;
 import dev.portero.application.secret.Envelopes;
@@ -65,11 +66,10 @@ final class Approvals {
     Optional<Approved> lock(Stage stage, Secret secret) {
         Digest key = keyOf(stage, secret);
         return tickets.lock(key, clock.instant())
-                .flatMap(text -> envelopes.open(key.value(), text))
+                .flatMap(text -> envelopes.open(key.value(), text, Authorization.UNVERSIONED::get)).map(Envelopes.Opened::values)
                 .map(values -> new Approved(
                         Authorization.read(values, issuer),
-                        new SingleSignOn.Pass(SessionId.parse(values.next()), values.next()),
-                        values.nextIfAny().map(SessionId::parse).orElse(null)));
+                        new SingleSignOn.Pass(SessionId.parse(values.get("session")), values.get("term")), values.find("gave").map(SessionId::parse).orElse(null)));
     }
 
     void remove(Stage stage, Secret secret) {
@@ -98,11 +98,11 @@ final class Approvals {
     }
 
     private String seal(Digest key, Approved approved, Duration lifetime) {
-        List<String> values = new ArrayList<>(approved.request().values());
-        values.addAll(List.of(
-                approved.parent().session().toString(),
-                approved.parent().term(),
-                Objects.toString(approved.gave(), "")));
+        NamedValues values = approved.request()
+                .values()
+                .with("session", approved.parent().session())
+                .with("term", approved.parent().term())
+                .with("gave", approved.gave());
         return envelopes.seal(key.value(), lifetime, values);
     }
 

@@ -1,23 +1,20 @@
 package dev.portero.application.oidc;
 
-import dev.portero.application.secret.Envelopes;
+import dev.portero.application.secret.NamedValues;
+import dev.portero.domain.grant.Demands;
 import dev.portero.domain.account.AccountId;
-import dev.portero.domain.account.Language;
-import dev.portero.domain.client.Scope;
-import dev.portero.domain.code.CodeChallenge;
-import dev.portero.domain.session.Session;
-import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
+import dev.portero.domain.client.Scope;
+import dev.portero.domain.account.Language;
+import java.time.Instant;
+import dev.portero.domain.code.CodeChallenge;
 /**
  * A client's request to sign someone in, once it has been checked. It travels sealed, so an anonymous one stores nothing.
  *
  * @param id tells it from every other
- * @param browser the digest of the mark of the browser that made it
+ * @param browser the digest of the cookie that marks the browser which made it
  */
 public record Authorization(
         String id,
@@ -27,70 +24,48 @@ public record Authorization(
         @Nullable String nonce,
         @Nullable CodeChallenge challenge,
         Demands demands,
+        @Nullable String loginHint,
+        @Nullable Language language,
         String browser) {
-    /**
-     * What it asks of the sign-in.
-     *
-     * @param notBefore the oldest sign-in that will do
-     * @param fresh whether the user is known to need a new one
-     * @param account the only account that will do
-     */
-    public record Demands(
-            Instant notBefore,
-            boolean fresh,
-            @Nullable AccountId account,
-            boolean consent,
-            @Nullable String loginHint,
-            @Nullable Language language) {
-        Demands withConsent() {
-            return new Demands(notBefore, fresh, account, true, loginHint, language);
-        }
 
-        boolean areMetAtOnceBy(Session session) {
-            return !fresh && areMetBy(session);
-        }
+    /** The order in which schema 8 sealed a request, and after it an approval. */
+    static final List<String> UNVERSIONED = List.of(
+            "id", "client", "uri", "state", "scope", "nonce", "challenge", "not_before", "fresh", "account", "consent",
+            "login_hint", "language", "browser", "session", "term", "gave");
 
-        boolean areMetBy(Session session) {
-            return !session.lifespan().openedAt().isBefore(notBefore)
-                    && (account == null || account.equals(session.account()));
-        }
+    NamedValues values() {
+        return new NamedValues()
+                .with("id", id)
+                .with("client", client)
+                .with("uri", returnTo.uri())
+                .with("state", returnTo.state())
+                .with("scope", Scope.write(scopes))
+                .with("nonce", nonce)
+                .with("challenge", challenge == null ? null : challenge.value())
+                .with("not_before", demands.notBefore().toEpochMilli())
+                .with("fresh", demands.fresh())
+                .with("account", demands.account())
+                .with("consent", demands.consent())
+                .with("login_hint", loginHint)
+                .with("language", language == null ? null : language.tag())
+                .with("browser", browser);
     }
 
-    List<String> values() {
-        return Stream.<@Nullable Object>of(
-                        id,
-                        client,
-                        returnTo.uri(),
-                        returnTo.state(),
-                        Scope.write(scopes),
-                        nonce,
-                        challenge == null ? null : challenge.value(),
-                        demands.notBefore().toEpochMilli(),
-                        demands.fresh(),
-                        demands.account(),
-                        demands.consent(),
-                        demands.loginHint(),
-                        demands.language() == null ? null : demands.language().tag(),
-                        browser)
-                .map(value -> Objects.toString(value, ""))
-                .toList();
-    }
-
-    static Authorization read(Envelopes.Opened values, String issuer) {
+    static Authorization read(NamedValues values, String issuer) {
         return new Authorization(
-                values.next(),
-                values.next(),
-                new ReturnAddress(values.next(), values.nextIfAny().orElse(null), issuer),
-                Scope.parse(values.next()),
-                values.nextIfAny().orElse(null),
-                values.nextIfAny().map(CodeChallenge::new).orElse(null),
+                values.get("id"),
+                values.get("client"),
+                new ReturnAddress(values.get("uri"), values.find("state").orElse(null), issuer),
+                Scope.parse(values.get("scope")),
+                values.find("nonce").orElse(null),
+                values.find("challenge").map(CodeChallenge::new).orElse(null),
                 new Demands(
-                        Instant.ofEpochMilli(Long.parseLong(values.next())),
-                        Boolean.parseBoolean(values.next()),
-                        values.nextIfAny().map(AccountId::parse).orElse(null),
-                        Boolean.parseBoolean(values.next()),
-                        values.nextIfAny().orElse(null),
-                        values.nextIfAny().map(Language::parse).orElse(null)),
-                values.next());
+                        Instant.ofEpochMilli(Long.parseLong(values.get("not_before"))),
+                        Boolean.parseBoolean(values.get("fresh")),
+                        values.find("account").map(AccountId::parse).orElse(null),
+                        Boolean.parseBoolean(values.get("consent"))),
+                values.find("login_hint").orElse(null),
+                values.find("language").map(Language::parse).orElse(null),
+                values.get("browser"));
     }
 }

@@ -1,5 +1,7 @@
 package dev.portero.application.oidc;
 
+import dev.portero.domain.grant.Demands;
+import dev.portero.domain.session.Authentication;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElseGet;
 
@@ -108,7 +110,8 @@ public final class Authorize {
         }
         Optional<SingleSignOn.Pass> pass =
                 signOn.signInsOf(browser.signOn()).stream().findFirst().map(SingleSignOn.SignIn::pass);
-        Optional<Session> session = pass.flatMap(shown -> core.transactions().call(() -> signOn.honour(shown)));
+        Optional<Authentication> current =
+                pass.flatMap(shown -> core.transactions().call(() -> signOn.honour(shown))).map(Authentication::of);
         Secret mark = requireNonNullElseGet(
                 browser.mark(), () -> Shape.TOKEN.generate(core.ports().random()));
         Authorization request = new Authorization(
@@ -118,50 +121,28 @@ public final class Authorize {
                 ask.scopes(),
                 ask.nonce(),
                 ask.challenge(),
-                demands(target, ask, session),
+                demands(target, ask, current), ask.loginHint(), ask.language(),
                 Sha256.of(mark.reveal()));
-        Optional<Session> enough = session.filter(request.demands()::areMetAtOnceBy);
-        if (enough.isPresent() && !request.demands().consent()) {
-            Secret code =
-                    core.transactions().call(() -> approvals.issue(Approvals.Stage.CODE, request, pass.orElseThrow()));
-            return new Answered(returnTo.with(Map.of("code", code.reveal())));
-        }
-        if (ask.prompts().contains(Prompt.NONE)) {
-            return new Answered(
-                    enough.isPresent()
-                            ? returnTo.withError(OAuthError.CONSENT_REQUIRED, "The user must agree first.")
-                            : returnTo.withError(OAuthError.LOGIN_REQUIRED, "The user must sign in first."));
-        }
-        return new SignInFirst(core.envelopes().seal(CONTEXT, LIFETIME, request.values()), mark);
+        return switch (request.demands().answer(current, !ask.prompts().contains(Prompt.NONE))) {
+            case CODE -> {
+                Secret code = core.transactions().call(() -> approvals.issue(Approvals.Stage.CODE, request, pass.orElseThrow()));
+                yield new Answered(returnTo.with(Map.of("code", code.reveal())));
+            }
+            case SIGN_IN_PAGE -> new SignInFirst(core.envelopes().seal(CONTEXT, LIFETIME, request.values()), mark);
+            case LOGIN_REQUIRED -> new Answered(returnTo.withError(OAuthError.LOGIN_REQUIRED, "The user must sign in first."));
+            case CONSENT_REQUIRED -> new Answered(returnTo.withError(OAuthError.CONSENT_REQUIRED, "The user must agree first."));
+        };
     }
 
-    private Authorization.Demands demands(Target target, Ask ask, Optional<Session> session) {
-        Instant now = core.clock().instant();
+    private Demands demands(Target target, Ask ask, Optional<Authentication> current) {
         Optional<Duration> maxAge =
                 ask.prompts().contains(Prompt.LOGIN) ? Optional.of(Duration.ZERO) : Optional.ofNullable(ask.maxAge());
-        Instant notBefore = maxAge.map(now::minus).orElse(Instant.EPOCH);
         Optional<Secret> hint = Optional.ofNullable(ask.idTokenHint());
         Optional<AccountId> hinted = hint.flatMap(tokens::hint).map(UserTokens.Hint::account);
-        // A hint under a key that has gone says nothing of who is meant, so the user is asked.
-        boolean fresh = maxAge.filter(Duration::isZero).isPresent()
-                || (hint.isPresent() && hinted.isEmpty())
-                || session.filter(found -> found.lifespan().openedAt().isBefore(notBefore))
-                        .isPresent();
-        Authorization.Demands ofSignIn = new Authorization.Demands(
-                notBefore, fresh, hinted.orElse(null), false, ask.loginHint(), ask.language());
-        // On the page someone else may sign in, so an earlier consent counts only where the page is not needed.
-        boolean consent = ask.prompts().contains(Prompt.CONSENT)
-                || (target.client().terms().asksConsent()
-                        && session.filter(found -> ofSignIn.areMetAtOnceBy(found)
-                                        && isAssured(target)
-                                        && applications.hasGranted(
-                                                found.account(), target.client().id(), ask.scopes()))
-                                .isEmpty());
-        return consent ? ofSignIn.withConsent() : ofSignIn;
-    }
-
-    /** Any program on the user's machine can pass for a public client that is reached there (RFC 8252, 8.6). */
-    private static boolean isAssured(Target target) {
-        return !target.client().isPublic() || target.returnTo().uri().startsWith("https:");
+        return Demands.of(maxAge, hinted, hint.isPresent() && hinted.isEmpty(), current, core.clock().instant())
+                .with(
+                        Demands.Consent.of(target.client(), target.returnTo().uri(), ask.prompts().contains(Prompt.CONSENT)),
+                        current,
+                        account -> applications.hasGranted(account, target.client().id(), ask.scopes()));
     }
 }

@@ -33,7 +33,7 @@ record BackChannel(
                             Callback.Kind.LOGOUT,
                             client,
                             "logout",
-                            List.of(ended.account().toString(), ended.id().toString())));
+                            Map.of("sub", ended.account().toString(), "sid", ended.id().toString())));
         }
     }
 
@@ -65,9 +65,9 @@ record BackChannel(
                         "jti",
                         Shape.TOKEN.generate(random).reveal(),
                         "sub",
-                        callback.content().get(0),
+                        callback.get("sub"),
                         "sid",
-                        callback.content().get(1),
+                        callback.get("sid"),
                         "events",
                         Map.of("http://schemas.openid.net/event/backchannel-logout", Map.of())));
     }

@@ -1,5 +1,7 @@
 package dev.portero.application.oidc;
 
+import dev.portero.domain.grant.AccessToken;
+import dev.portero.domain.grant.TokenClaims;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.core.Core;
@@ -57,7 +59,7 @@ public final class CheckClientTokens {
                         ? core.stores()
                                 .sessions()
                                 .findWithAccount(token.id().session())
-                                .map(held -> new Known(UserClaims.of(held.account(), token.scopes())))
+                                .map(held -> new Known(TokenClaims.userInfo(held.account(), token.scopes())))
                         : Optional.of(Refused.NOT_FOR_OPENID))
                 .orElse(Refused.INVALID_TOKEN);
     }
@@ -65,7 +67,7 @@ public final class CheckClientTokens {
     /** Empty unless it is a service's own token. */
     public Optional<Service> service(Secret accessToken, Client from) {
         return live(accessToken)
-                .filter(live -> live.token().isAServices())
+                .filter(live -> live.token().serviceGrant().isPresent())
                 .map(live -> new Service(
                         new Actor(null, from, live.client().label()),
                         live.token().role()));
@@ -78,7 +80,7 @@ public final class CheckClientTokens {
                 .filter(access -> access.client().equals(asker.id())
                         || asker.registered().terms().serviceRole() != null)
                 .map(access -> {
-                    Map<String, Object> claims = access.claims(tokens.issuer());
+                    Map<String, Object> claims = tokens.claims().of(access);
                     claims.put("token_type", "Bearer");
                     return claims;
                 })
@@ -132,19 +134,13 @@ public final class CheckClientTokens {
 
     private Optional<Live> live(Secret accessToken) {
         Instant now = core.clock().instant();
-        return AccessToken.read(tokens.signer(), accessToken)
+        return tokens.read(accessToken)
                 .filter(token -> now.isBefore(token.expiresAt())
                         && !core.stores().blacklist().refuses(token.id(), now))
                 .flatMap(token -> clients.find(token.client())
-                        .filter(client -> !token.isAServices() || stillServes(client, token, now))
+                        .filter(client -> token.serviceGrant().map(grant -> grant.isStillHeldBy(client, now)).orElse(true))
                         .map(client -> new Live(token, client)));
     }
 
-    /** A service's token ends with its secret and with a change of its role. */
-    private static boolean stillServes(OAuthClient client, AccessToken token, Instant now) {
-        ClientSecrets secrets = client.secrets();
-        return secrets != null
-                && secrets.isLive(token.id().generation(), now)
-                && token.role().equals(client.terms().serviceRole());
-    }
+    
 }

@@ -1,5 +1,7 @@
 package dev.portero.application.oidc;
 
+import dev.portero.domain.grant.AccessToken;
+import dev.portero.domain.grant.Grant;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.portero.application.audit.Action;
@@ -68,7 +70,7 @@ public final class GrantTokens {
                                 && Objects.equals(approved.request().challenge(), shown))
                         .flatMap(approved -> redeem(client, code, approved, from)))
                 .map(opened ->
-                        tokens.issue(opened.turn(), opened.link(), opened.link().scopes(), opened.nonce()))
+                        tokens.issue(opened.turn(), Grant.OfUser.of(opened.link(), opened.turn().session()), isOffline(opened.link()), opened.nonce()))
                 .orElse(OAuthError.INVALID_GRANT);
     }
 
@@ -113,33 +115,38 @@ public final class GrantTokens {
     public TokenResult forRefresh(KnownClient client, Secret refreshToken, @Nullable Set<Scope> scopes, Client from) {
         Optional<Presented> token = tokens.sessions().presented(refreshToken);
         Optional<ClientSession> own = token.flatMap(
-                        presented -> links.find(presented.id().session()))
+                        genuine -> links.find(genuine.id().session()))
                 .filter(link -> link.client().equals(client.id()));
         if (own.isEmpty()) {
             return OAuthError.INVALID_GRANT;
         }
-        Set<Scope> wanted = requireNonNullElse(scopes, own.get().scopes());
-        if (!own.get().scopes().containsAll(wanted)) {
-            return OAuthError.INVALID_SCOPE;
-        }
-        return tokens.sessions()
-                .rotate(token.orElseThrow(), from)
-                .map(turn -> tokens.issue(turn, own.get(), wanted, null))
-                .orElse(OAuthError.INVALID_GRANT);
+        ClientSession link = own.get();
+        Presented presented = token.orElseThrow();
+        return Grant.OfUser.of(link, presented.session())
+                .narrowedTo(requireNonNullElse(scopes, link.scopes()))
+                .map(grant -> tokens.sessions()
+                        .rotate(presented, from)
+                        .map(turn -> tokens.issue(turn, grant, isOffline(link), null))
+                        .orElse(OAuthError.INVALID_GRANT))
+                .orElse(OAuthError.INVALID_SCOPE);
     }
 
-    /** Nothing is stored. The token's id holds the version of the secret that got it, and it dies with that secret. */
+    private static boolean isOffline(ClientSession link) {
+        return link.scopes().contains(Scope.OFFLINE_ACCESS);
+    }
+
+    
     public TokenResult forService(KnownClient client) {
         Role role = client.registered().terms().serviceRole();
         if (role == null) {
             return OAuthError.UNAUTHORIZED_CLIENT;
         }
         Instant now = core.clock().instant().truncatedTo(ChronoUnit.SECONDS);
-        TokenId id =
-                new TokenId(new SessionId(core.ports().random().nextLong(1, Long.MAX_VALUE)), client.secretVersion());
-        AccessToken token = new AccessToken(
-                id, client.id(), client.id(), role, Groups.NONE, Set.of(), now, now.plus(serviceLifetime));
-        return new TokenResult.Issued(
-                token.sign(tokens.signer(), tokens.issuer()), serviceLifetime, Set.of(), null, null);
+        AccessToken token = AccessToken.of(
+                new Grant.OfService(client.id(), role, client.secretVersion()),
+                core.ports().random().nextLong(1, Long.MAX_VALUE),
+                now,
+                now.plus(serviceLifetime));
+        return new TokenResult.Issued(tokens.sign(token), serviceLifetime, Set.of(), null, null);
     }
 }

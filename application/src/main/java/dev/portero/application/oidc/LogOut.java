@@ -1,5 +1,6 @@
 package dev.portero.application.oidc;
 
+import dev.portero.application.secret.NamedValues;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.core.Core;
@@ -79,7 +80,7 @@ public final class LogOut {
                                 signIn -> signIn.account().equals(given.account()) && signIn.at() == given.authTime()))
                 .isPresent();
         if (!browsers.isEmpty() && !isThisBrowsers && !isConfirmed(ask, signIns.getFirst())) {
-            return new Confirm(core.envelopes().seal(contextOf(signIns.getFirst()), TIME_TO_CONFIRM, List.of()));
+            return new Confirm(core.envelopes().seal(contextOf(signIns.getFirst()), TIME_TO_CONFIRM, new NamedValues()));
         }
         List<SessionId> ending = Stream.concat(
                         hint.flatMap(given -> links.find(given.session())).stream()
@@ -116,7 +117,7 @@ public final class LogOut {
 
     private boolean isConfirmed(Ask ask, SingleSignOn.SignIn signIn) {
         return Optional.ofNullable(ask.confirmation())
-                .flatMap(sent -> core.envelopes().open(contextOf(signIn), sent))
+                .flatMap(sent -> core.envelopes().open(contextOf(signIn), sent, String::valueOf))
                 .filter(opened -> !opened.expired())
                 .isPresent();
     }

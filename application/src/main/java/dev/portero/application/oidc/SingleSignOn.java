@@ -1,5 +1,7 @@
 package dev.portero.application.oidc;
 
+import dev.portero.application.secret.NamedValues;
+import java.util.stream.IntStream;
 import dev.portero.domain.session.SessionKind;
 import dev.portero.application.event.Event;
 import dev.portero.domain.revocation.RevocationRule;
@@ -29,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 final class SingleSignOn  {
     private static final String CONTEXT = "single sign-on";
     private static final int MAX_SIGN_INS = 8;
+
+    /** Each name is followed by the number of its sign-in. Schema 8 sealed them in this order, without names. */
+    private static final List<String> NAMES = List.of("account", "at", "session", "term");
 
     /** Lets a session approve requests. Ending all other sessions replaces its random {@code term}, which voids any copied cookie. */
     record Pass(SessionId session, String term) {}
@@ -79,41 +84,32 @@ final class SingleSignOn  {
     Secret cookieFor(Session session, Pass pass, @Nullable Secret earlier) {
         SignIn latest =
                 new SignIn(session.account(), session.lifespan().openedAt().getEpochSecond(), pass);
-        return new Secret(envelopes.seal(
-                CONTEXT,
-                Duration.between(clock.instant(), session.lifespan().renewableUntil()),
-                Stream.concat(
-                                Stream.of(latest),
-                                signInsOf(earlier).stream()
-                                        .filter(other -> !other.pass().session().equals(session.id()))
-                                        .map(other -> new SignIn(
-                                                other.account(),
-                                                other.at(),
-                                                new Pass(other.pass().session(), ""))))
-                        .limit(MAX_SIGN_INS)
-                        .flatMap(signIn -> Stream.of(
-                                signIn.account(),
-                                signIn.at(),
-                                signIn.pass().session(),
-                                signIn.pass().term()))
-                        .map(Object::toString)
-                        .toList()));
+        List<SignIn> all = Stream.concat(
+                        Stream.of(latest),
+                        signInsOf(earlier).stream().filter(other -> !other.pass().session().equals(session.id())))
+                .limit(MAX_SIGN_INS)
+                .toList();
+        // Only the latest can approve a request, so the others need no term.
+        NamedValues values = new NamedValues().with("term0", pass.term());
+        for (int i = 0; i < all.size(); i++) {
+            SignIn signIn = all.get(i);
+            values.with("account" + i, signIn.account()).with("at" + i, signIn.at()).with("session" + i, signIn.pass().session());
+        }
+        return new Secret(envelopes.seal(CONTEXT, Duration.between(clock.instant(), session.lifespan().renewableUntil()), values));
     }
 
     /** The latest first. They may have ended. */
     List<SignIn> signInsOf(@Nullable Secret cookie) {
-        List<SignIn> found = new ArrayList<>();
-        Optional.ofNullable(cookie)
-                .flatMap(sent -> envelopes.open(CONTEXT, sent.reveal()))
-                .ifPresent(values -> {
-                    while (values.values().hasNext()) {
-                        found.add(new SignIn(
-                                AccountId.parse(values.next()),
-                                Long.parseLong(values.next()),
-                                new Pass(SessionId.parse(values.next()), values.next())));
-                    }
-                });
-        return found;
+        NamedValues values = Optional.ofNullable(cookie)
+                .flatMap(sent -> envelopes.open(CONTEXT, sent.reveal(), at -> NAMES.get(at % NAMES.size()) + at / NAMES.size()))
+                .map(Envelopes.Opened::values)
+                .orElseGet(NamedValues::new);
+        return IntStream.iterate(0, i -> values.find("account" + i).isPresent(), i -> i + 1)
+                .mapToObj(i -> new SignIn(
+                        AccountId.parse(values.get("account" + i)),
+                        Long.parseLong(values.get("at" + i)),
+                        new Pass(SessionId.parse(values.get("session" + i)), values.get("term" + i))))
+                .toList();
     }
 
     void forgetEnded(Event.SessionsEnding ending) {

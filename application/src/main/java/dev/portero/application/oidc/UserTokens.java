@@ -1,5 +1,8 @@
 package dev.portero.application.oidc;
 
+import dev.portero.domain.grant.AccessToken;
+import dev.portero.domain.grant.TokenClaims;
+import dev.portero.domain.grant.Grant;
 import dev.portero.application.session.Claims;
 import dev.portero.application.token.DelegatedSessions;
 import dev.portero.application.token.Turn;
@@ -16,52 +19,39 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The tokens of a client's session. */
+/** Signs and reads the tokens that clients get. */
 record UserTokens(DelegatedSessions sessions, ClientTokenSigner signer, String issuer) {
     private static final String ID_TOKEN = "JWT";
+    private static final String ACCESS_TOKEN = "at+jwt";
 
     /** What an ID token, however old, says of where it came from. */
     record Hint(AccountId account, String client, SessionId session, long authTime) {}
 
-    TokenResult issue(Turn turn, ClientSession link, Set<Scope> scopes, @Nullable String nonce) {
+    /** {@code offline} is whether the user granted offline access, which a narrowed grant no longer shows. */
+    TokenResult issue(Turn turn, Grant.OfUser grant, boolean offline, @Nullable String nonce) {
         Claims dates = sessions.claims(turn);
-        Secret access = new AccessToken(
-                        dates.id(),
-                        link.client(),
-                        dates.account().toString(),
-                        dates.role(),
-                        dates.groups(),
-                        scopes,
-                        dates.issuedAt(),
-                        dates.expiresAt())
-                .sign(signer, issuer);
-        Map<String, Object> identity = UserClaims.of(turn.account(), scopes);
-        identity.putAll(Map.of(
-                "iss",
-                issuer,
-                "aud",
-                link.client(),
-                "iat",
-                dates.issuedAt().getEpochSecond(),
-                "exp",
-                dates.expiresAt().getEpochSecond(),
-                "auth_time",
-                link.authTime().getEpochSecond(),
-                "sid",
-                link.id().toString(),
-                "amr",
-                Proof.methods(turn.session().proofs()),
-                "at_hash",
-                Sha256.leftHalf(access.reveal())));
-        if (nonce != null) {
-            identity.put("nonce", nonce);
-        }
+        AccessToken access = AccessToken.of(grant, turn.account(), dates.id(), dates.issuedAt(), dates.expiresAt());
+        Secret signed = sign(access);
         return new TokenResult.Issued(
-                access,
+                signed,
                 Duration.between(dates.issuedAt(), dates.expiresAt()),
-                scopes,
-                scopes.contains(Scope.OPENID) ? signer.sign(ID_TOKEN, identity) : null,
-                link.scopes().contains(Scope.OFFLINE_ACCESS) ? sessions.refreshToken(turn) : null);
+                grant.scopes(),
+                grant.scopes().contains(Scope.OPENID)
+                        ? signer.sign(ID_TOKEN, claims().identity(grant, turn.account(), access, signed, nonce))
+                        : null,
+                offline ? sessions.refreshToken(turn) : null);
+    }
+
+    Secret sign(AccessToken token) {
+        return signer.sign(ACCESS_TOKEN, claims().of(token));
+    }
+
+    Optional<AccessToken> read(Secret accessToken) {
+        return signer.verify(ACCESS_TOKEN, accessToken).map(TokenClaims::accessToken);
+    }
+
+    TokenClaims claims() {
+        return new TokenClaims(issuer);
     }
 
     /** A first-party access token has the same type, and is told apart by its lack of {@code at_hash}. */

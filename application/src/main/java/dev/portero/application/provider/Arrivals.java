@@ -1,5 +1,6 @@
 package dev.portero.application.provider;
 
+import dev.portero.application.secret.NamedValues;
 import dev.portero.application.code.Tickets;
 import dev.portero.application.secret.Digests;
 import dev.portero.application.secret.Envelopes;
@@ -26,6 +27,10 @@ final class Arrivals {
 
     private static final String CONTEXT = "provider arrival";
 
+    /** The order in which schema 8 sealed an arrival. */
+    private static final List<String> UNVERSIONED =
+            List.of("provider", "issuer", "subject", "email", "verified", "name", "given", "family");
+
     private final Tickets tickets;
     private final Envelopes envelopes;
     private final Digests digests;
@@ -48,17 +53,15 @@ final class Arrivals {
             return Optional.empty();
         }
         Name name = arrival.name();
-        List<String> values = Stream.<@Nullable Object>of(
-                        arrival.provider(),
-                        arrival.identity().issuer(),
-                        arrival.identity().subject(),
-                        arrival.email(),
-                        arrival.vouched(),
-                        name == null ? null : name.full(),
-                        name == null ? null : name.given(),
-                        name == null ? null : name.family())
-                .map(value -> Objects.toString(value, ""))
-                .toList();
+        NamedValues values = new NamedValues()
+                .with("provider", arrival.provider())
+                .with("issuer", arrival.identity().issuer())
+                .with("subject", arrival.identity().subject())
+                .with("email", arrival.email())
+                .with("verified", arrival.vouched());
+        if (name != null) {
+            values.with("name", name.full()).with("given", name.given()).with("family", name.family());
+        }
         tickets.add(
                 key,
                 envelopes.seal(contextOf(key), LIFETIME, values),
@@ -71,20 +74,17 @@ final class Arrivals {
         Digest key = keyOf(code, CodeChallenge.of(verifier));
         Optional<String> sealed = tickets.lock(key, clock.instant());
         sealed.ifPresent(found -> tickets.remove(key));
-        return sealed.flatMap(text -> envelopes.open(contextOf(key), text)).map(Arrivals::read);
+        return sealed.flatMap(text -> envelopes.open(contextOf(key), text, UNVERSIONED::get)).map(opened -> read(opened.values()));
     }
 
-    private static Arrival read(Envelopes.Opened values) {
+    private static Arrival read(NamedValues values) {
         return new Arrival(
-                values.next(),
-                new Identity(values.next(), values.next()),
-                values.nextIfAny().map(EmailAddress::parse).orElse(null),
-                Boolean.parseBoolean(values.next()),
-                values.nextIfAny()
-                        .map(full -> new Name(
-                                full,
-                                values.nextIfAny().orElse(null),
-                                values.nextIfAny().orElse(null)))
+                values.get("provider"),
+                new Identity(values.get("issuer"), values.get("subject")),
+                values.find("email").map(EmailAddress::parse).orElse(null),
+                Boolean.parseBoolean(values.get("verified")),
+                values.find("name")
+                        .map(full -> new Name(full, values.find("given").orElse(null), values.find("family").orElse(null)))
                         .orElse(null));
     }
 

@@ -1,5 +1,6 @@
 package dev.portero.application.provider;
 
+import dev.portero.application.secret.NamedValues;
 import dev.portero.application.secret.Digests;
 import dev.portero.application.secret.Envelopes;
 import dev.portero.application.store.Transactions;
@@ -20,6 +21,9 @@ public final class VisitProvider {
     private static final Logger LOG = System.getLogger(VisitProvider.class.getName());
     private static final Duration LIFETIME = Duration.ofMinutes(30);
     private static final int MAX_LOGGED = 500;
+
+    /** The order in which schema 8 sealed a state. */
+    private static final List<String> UNVERSIONED = List.of("return_to", "challenge", "nonce");
 
     /** What came back with the browser: a code, or else an error. */
     public record Callback(
@@ -69,7 +73,7 @@ public final class VisitProvider {
     public Started start(Provider provider, String returnTo, CodeChallenge challenge) {
         Secret nonce = Shape.TOKEN.generate(random);
         String state =
-                envelopes.seal(contextOf(provider), LIFETIME, List.of(returnTo, challenge.value(), nonce.reveal()));
+                envelopes.seal(contextOf(provider), LIFETIME, new NamedValues().with("return_to", returnTo).with("challenge", challenge.value()).with("nonce", nonce.reveal()));
         try {
             return new Leave(provider.service().signInUrl(trip(provider, state, nonce)));
         } catch (ProviderFailure e) {
@@ -78,13 +82,14 @@ public final class VisitProvider {
     }
 
     public Returned finish(Provider provider, Callback callback) {
-        Optional<Envelopes.Opened> opened = envelopes.open(contextOf(provider), callback.state());
+        Optional<Envelopes.Opened> opened = envelopes.open(contextOf(provider), callback.state(), UNVERSIONED::get);
         if (opened.isEmpty()) {
             return new UnknownState();
         }
         Envelopes.Opened state = opened.get();
+        NamedValues values = state.values();
         Departure departure = new Departure(
-                state.next(), new CodeChallenge(state.next()), new Secret(state.next()), state.expiresAt());
+                values.get("return_to"), new CodeChallenge(values.get("challenge")), new Secret(values.get("nonce")), state.expiresAt());
         if (state.expired()) {
             return new Failed(departure.returnTo(), Reason.OVER);
         }

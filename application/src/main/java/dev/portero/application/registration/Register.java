@@ -1,5 +1,6 @@
 package dev.portero.application.registration;
 
+import dev.portero.domain.signup.Contest;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.account.Clash;
 import dev.portero.application.audit.Action;
@@ -95,13 +96,13 @@ public final class Register {
         }
         // One hash either way, so that the time does not show which it was.
         Optional<PasswordHash> claimed =
-                accounts.find(applicant.contact().email()).flatMap(RepeatedSignUps::claimedPassword);
+                accounts.find(applicant.contact().email()).flatMap(Contest::unprovedPassword);
         boolean samePassword = claimed.filter(hash -> hasher.matches(password.password(), hash))
                 .isPresent();
         PasswordHash hash = claimed.orElseGet(() -> hasher.hash(password.password()));
         Optional<Result> result = transactions.call(() -> {
             Optional<Account> holder = accounts.lock(applicant.contact().email());
-            if (!holder.flatMap(RepeatedSignUps::claimedPassword).equals(claimed)) {
+            if (!holder.flatMap(Contest::unprovedPassword).equals(claimed)) {
                 return Optional.empty();
             }
             Account account = draft(applicant, hash, vetting);

@@ -1,5 +1,6 @@
 package dev.portero.application.registration;
 
+import dev.portero.domain.signup.Contest;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
@@ -23,13 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Settles a sign-up for an address that has an account already.
- *
- * <p>Before the address is verified, nobody can tell which of two sign-ups is its owner's. With one password they are
- * one person's. With two the account is <em>contested</em>: what either party set is dropped, and whoever reads the
- * mailbox chooses a password.
- */
+/** Stores what a {@link Contest} makes of a sign-up for an address that has an account, and mails that address. */
 final class RepeatedSignUps {
     
 
@@ -64,9 +59,9 @@ final class RepeatedSignUps {
 
     /** The holder is locked. */
     void settle(Account holder, Repeat repeat, Client client) {
-        boolean isOpen = claimedPassword(holder).isPresent() || links.isContested(holder);
+        boolean isOpen = Contest.unprovedPassword(holder).isPresent() || links.isContested(holder);
         if (isOpen) {
-            Account settled = store(holder, outcome(holder, repeat.wanted(), repeat.samePassword()));
+            Account settled = store(holder, contest(holder).afterSignUp(repeat.wanted(), repeat.samePassword(), changes.now()));
             if (!repeat.samePassword()) {
                 changes.announce(
                         settled,
@@ -91,52 +86,16 @@ final class RepeatedSignUps {
 
     /** Verifies the locked holder for the address's proved owner, who would have made {@code wanted}. */
     Account handOver(Account holder, Account wanted) {
-        Instant now = changes.now();
-        Account cleared = outcome(holder, wanted, false);
-        Account named = claims.includes(holder)
-                ? cleared.with(wanted.contact(), now)
-                        .with(cleared.profile().rename(wanted.profile().name()), now)
-                : cleared;
-        return store(holder, named.verify(now));
+        return store(holder, contest(holder).handedOver(wanted, changes.now()));
     }
 
     /** Stores the locked holder without anything that its sign-up set. A verified account has no such thing. */
     Account disown(Account holder) {
-        return holder.standing().isVerified() ? holder : store(holder, outcome(holder, holder, false));
+        return holder.standing().isVerified() ? holder : store(holder, contest(holder).disowned(changes.now()));
     }
 
-    /** The password that someone set on the account without proving its address. */
-    static Optional<PasswordHash> claimedPassword(Account account) {
-        return account.standing().isVerified()
-                ? Optional.empty()
-                : Optional.ofNullable(account.credentials().password());
-    }
-
-    private Account outcome(Account holder, Account wanted, boolean sameParty) {
-        Instant now = changes.now();
-        // An import's name and standing are the operator's word, but its password may be a stranger's all the same.
-        if (!claims.includes(holder)) {
-            return sameParty ? holder : holder.withoutUnprovedWaysIn(now);
-        }
-        Account kept = easierTerms(holder, wanted);
-        return sameParty ? kept : kept.withoutUnprovedWaysIn(now).anonymous(now);
-    }
-
-    /** A stranger's choice of API must not make the owner wait for an administrator. The role goes with the terms. */
-    private Account easierTerms(Account holder, Account wanted) {
-        boolean easier = holder.standing().approval() == Approval.PENDING
-                && !holder.standing().blocked()
-                && wanted.standing().approval() == Approval.APPROVED;
-        return easier
-                ? new Account(
-                        holder.id(),
-                        wanted.contact(),
-                        wanted.profile(),
-                        wanted.credentials(),
-                        wanted.standing(),
-                        holder.createdAt(),
-                        changes.now())
-                : holder;
+    private Contest contest(Account holder) {
+        return new Contest(holder, claims.includes(holder));
     }
 
     private Account store(Account before, Account after) {

@@ -22,7 +22,7 @@ public record Caller(
         TokenId token,
         Instant tokenExpiresAt,
         Client client,
-        @Nullable Grant successor) {
+        @Nullable IssuedTokens successor) {
     public Actor actor() {
         return new Actor(account, client);
     }

@@ -1,7 +1,8 @@
 package dev.portero.application.signin;
 
+import dev.portero.domain.signin.SignInFlow;
 import dev.portero.application.code.Guesses;
-import dev.portero.application.session.Grant;
+import dev.portero.application.session.IssuedTokens;
 import dev.portero.application.standing.TrustedDevices;
 import dev.portero.application.token.OpenSession;
 import dev.portero.application.token.Supersede;
@@ -14,10 +15,9 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 
-/** Decides whether what someone has shown is enough for this account. The answer is the same on every API. */
+/** Opens a session for a {@link SignInFlow} that has passed enough. Every sign-in on every API ends here. */
 final class Admission {
-    /** What a second step can follow. */
-    static final List<Proof> FIRST_STEPS = List.of(Proof.PASSWORD, Proof.PROVIDER);
+    
 
     private final Policy policy;
     private final Clock clock;
@@ -42,12 +42,12 @@ final class Admission {
     }
 
     /** Opens a session for the locked account, if what was shown is enough. */
-    Admitted admit(Account account, List<Proof> shown, SignInTerms terms, Client client) {
-        return refusal(account, shown).<Admitted>map(Refused::new).orElseGet(() -> open(account, shown, terms, client));
+    Admitted admit(SignInFlow flow, SignInTerms terms, Client client) {
+        return refusal(flow).<Admitted>map(Refused::new).orElseGet(() -> open(flow.account(), flow.passed(), terms, client));
     }
 
     private SignedIn open(Account account, List<Proof> shown, SignInTerms terms, Client client) {
-        Grant grant = openSession.open(account, terms.token(), shown, client);
+        IssuedTokens grant = openSession.open(account, terms.token(), shown, client);
         guesses.noteSignIn(account.id());
         Optional.ofNullable(terms.device().earlierToken()).ifPresent(token -> supersede.end(token, client));
         return new SignedIn(
@@ -58,33 +58,20 @@ final class Admission {
                         .orElse(null));
     }
 
-    Optional<Refusal> refusal(Account account, List<Proof> shown) {
-        return account.standing()
-                .refusal()
-                .or(() -> suffices(account, shown) ? Optional.empty() : Optional.of(Refusal.SECOND_FACTOR_NEEDED));
+    Optional<Refusal> refusal(SignInFlow flow) {
+        return flow.refusal(policy);
     }
 
-    /** What would still stand in the way once the step's code has been shown. */
+    /** What would still stand in the way once the step's code has followed the password. */
     Optional<Refusal> refusalAfter(SecondStep.Mailed step, Account account) {
-        return refusal(
-                step.always() ? account.verify(clock.instant()) : account, List.of(Proof.PASSWORD, Proof.MAILED_CODE));
+        return SignInFlow.of(account, Proof.PASSWORD).refusalAfterCode(policy, step.reach(), clock.instant());
     }
 
-    boolean isDue(SecondStep.Mailed step, Account account) {
-        return step.always() || policy.needsSecondFactor(account);
+    boolean isDue(SecondStep.Mailed step, SignInFlow flow) {
+        return flow.needsSecondStep(policy, step.reach());
     }
 
-    private boolean suffices(Account account, List<Proof> shown) {
-        boolean passedFirstStep = FIRST_STEPS.stream().anyMatch(shown::contains);
-        if (passedFirstStep && shown.contains(Proof.TRUSTED_DEVICE)) {
-            return true;
-        }
-        if (account.strongFactors().isOn()) {
-            return shown.contains(Proof.PASSKEY) || shown.contains(Proof.TOTP) || shown.contains(Proof.RECOVERY_CODE);
-        }
-        if (shown.contains(Proof.KEY_FILE)) {
-            return !policy.mandatesSecondFactor(account);
-        }
-        return (shown.contains(Proof.MAILED_CODE) && passedFirstStep) || !policy.needsSecondFactor(account);
+    SignInFlow.Next next(SecondStep.Mailed step, SignInFlow flow) {
+        return flow.next(policy, step.reach(), clock.instant());
     }
 }

@@ -1,5 +1,6 @@
 package dev.portero.application.signin;
 
+import dev.portero.domain.signin.SignInFlow;
 import dev.portero.application.account.AccountWriter;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
@@ -63,7 +64,7 @@ public final class AnswerChallenge {
     }
 
     private CompleteSignIn.Result answer(HalfDone begun, StrongProof proof, SignInTerms terms, Client client) {
-        Account account = begun.account();
+        Account account = begun.flow().account();
         Claim challenge = begun.challenge();
         Optional<StrongFactors> used = proofs.use(account, proof, challenge.secret());
         Verdict verdict;
@@ -91,7 +92,7 @@ public final class AnswerChallenge {
         if (proof.kind() == Proof.PASSKEY) {
             trust.update(after, known -> known.withPasskeysConfirmed(usedPasskeys(account, after)));
         }
-        return admission.admit(after, List.of(begun.first(), proof.kind()), terms, client);
+        return admission.admit(new SignInFlow(after, begun.flow().passed()).then(proof.kind()), terms, client);
     }
 
     private static List<String> usedPasskeys(Account before, Account after) {

@@ -1,5 +1,6 @@
 package dev.portero.application.signin;
 
+import dev.portero.domain.signin.SignInFlow;
 import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
@@ -72,7 +73,7 @@ public final class CompleteSignIn {
             return Missed.NO_LIVE_CODE;
         }
         Result result = transactions.call(() -> accounts.lock(email)
-                .map(account -> complete(account, Proof.PASSWORD, code, step, terms, client))
+                .map(account -> complete(SignInFlow.of(account, Proof.PASSWORD), code, step, terms, client))
                 .orElse(Missed.UNKNOWN_ADDRESS));
         return meter.count(
                 terms.disclosure() == Disclosure.CONCEAL && !(result instanceof SignedIn) ? Missed.WRONG_CODE : result);
@@ -84,16 +85,17 @@ public final class CompleteSignIn {
             return Missed.NO_LIVE_CODE;
         }
         return meter.count(transactions.call(() -> HalfDone.behind(challenge, step, redeemer)
-                .map(begun -> complete(begun.account(), begun.first(), code, step, terms, client))
+                .map(begun -> complete(begun.flow(), code, step, terms, client))
                 .orElse(Missed.NO_LIVE_CODE)));
     }
 
     private Result complete(
-            Account account, Proof first, Secret code, SecondStep.Mailed step, SignInTerms terms, Client client) {
+            SignInFlow flow, Secret code, SecondStep.Mailed step, SignInTerms terms, Client client) {
+        Account account = flow.account();
         if (!step.always() && !account.standing().isVerified()) {
             return new Refused(Refusal.UNVERIFIED);
         }
-        if (!admission.isDue(step, account)) {
+        if (!admission.isDue(step, flow)) {
             return Missed.NO_LIVE_CODE;
         }
         Verdict verdict = redeemer.redeem(new Claim.ByAccount(account.id(), step.code(), code), client);
@@ -108,14 +110,15 @@ public final class CompleteSignIn {
         return admission
                 .refusalAfter(step, account)
                 .<Result>map(Refused::new)
-                .orElseGet(() -> signIn(account, first, terms, client));
+                .orElseGet(() -> signIn(flow, terms, client));
     }
 
-    private Admitted signIn(Account account, Proof first, SignInTerms terms, Client client) {
+    private Admitted signIn(SignInFlow flow, SignInTerms terms, Client client) {
+        Account account = flow.account();
         Account verified = account.verify(changes.now());
         if (!account.standing().isVerified()) {
             changes.save(verified, Actor.owner(verified, client), Effects.of(Action.ADDRESS_VERIFIED).under(RevocationRule.NOTHING));
         }
-        return admission.admit(verified, List.of(first, Proof.MAILED_CODE), terms, client);
+        return admission.admit(new SignInFlow(verified, flow.passed()).then(Proof.MAILED_CODE), terms, client);
     }
 }

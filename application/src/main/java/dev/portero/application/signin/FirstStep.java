@@ -1,5 +1,8 @@
 package dev.portero.application.signin;
 
+import java.util.function.Function;
+import dev.portero.domain.signin.SignInFlow;
+import org.jspecify.annotations.Nullable;
 import dev.portero.application.code.MailRequest;
 import dev.portero.application.code.SecretIssuer;
 import dev.portero.application.factor.StrongProofs;
@@ -31,31 +34,30 @@ public final class FirstStep {
 
     /** The account is locked. */
     public Result proceed(Account account, Proof first, SignInTerms terms, Client client) {
-        if (!(terms.secondStep() instanceof SecondStep.Mailed step) || !admission.isDue(step, account)) {
-            return admission.admit(account, List.of(first), terms, client);
+        SignInFlow begun = SignInFlow.of(account, first);
+        if (!(terms.secondStep() instanceof SecondStep.Mailed step)) {
+            return admission.admit(begun, terms, client);
         }
-        Secret device = terms.device().trustToken();
-        if (device != null
-                && devices.filter(trusted -> trusted.recognises(account, device))
-                        .isPresent()) {
-            return admission.admit(account, List.of(first, Proof.TRUSTED_DEVICE), terms, client);
-        }
-        boolean strong = step.reach() == SecondStep.Reach.EVERY_FACTOR
-                && account.strongFactors().isOn();
-        Optional<Refusal> refusal = strong ? account.standing().refusal() : admission.refusalAfter(step, account);
-        if (refusal.isPresent()) {
-            return new Refused(refusal.get());
-        }
-        Optional<Duration> wait = strong
-                ? Optional.empty()
-                : issuer.mail(
-                        account,
-                        step.code(),
-                        new MailRequest(Topic.SIGN_IN, account.email(), Requester.holding(account), client));
-        return wait.<Result>map(TooManyMails::new)
-                .orElseGet(() -> new Challenged(
-                        account,
-                        issuer.issue(account, step.challenge(first)),
-                        strong ? StrongProofs.methods(account) : List.of(Proof.MAILED_CODE)));
+        SignInFlow flow = admission.isDue(step, begun) && isTrusted(account, terms.device().trustToken())
+                ? begun.then(Proof.TRUSTED_DEVICE)
+                : begun;
+        Function<List<Proof>, Result> challenge =
+                methods -> new Challenged(account, issuer.issue(account, step.challenge(first)), methods);
+        return switch (admission.next(step, flow)) {
+            case SignInFlow.Finish finish -> admission.admit(flow, terms, client);
+            case SignInFlow.Refuse(Refusal reason) -> new Refused(reason);
+            case SignInFlow.AskFor(List<Proof> methods) -> challenge.apply(methods);
+            case SignInFlow.MailCode mail ->
+                issuer.mail(
+                                account,
+                                step.code(),
+                                new MailRequest(Topic.SIGN_IN, account.email(), Requester.holding(account), client))
+                        .<Result>map(TooManyMails::new)
+                        .orElseGet(() -> challenge.apply(List.of(Proof.MAILED_CODE)));
+        };
+    }
+
+    private boolean isTrusted(Account account, @Nullable Secret device) {
+        return device != null && devices.filter(trusted -> trusted.recognises(account, device)).isPresent();
     }
 }

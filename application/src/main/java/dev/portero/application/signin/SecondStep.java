@@ -1,5 +1,6 @@
 package dev.portero.application.signin;
 
+import dev.portero.domain.signin.SignInFlow;
 import dev.portero.domain.code.Purpose;
 import dev.portero.domain.code.SecretSpec;
 import dev.portero.domain.code.Shape;
@@ -8,24 +9,18 @@ import java.time.Duration;
 
 /** What an API can do after the first step. */
 public sealed interface SecondStep {
-    enum Reach {
-        MAILS_WHEN_DUE,
-        /** The code then also verifies the address. */
-        ALWAYS_MAILS,
-        /** For an account with an authenticator app or a passkey it asks for that, and mails nothing. */
-        EVERY_FACTOR
-    }
+    
 
     /** It has no second step, and so refuses an account that needs one. */
     record None() implements SecondStep {}
 
     /** It mails a code. */
-    record Mailed(SecretSpec code, Reach reach) implements SecondStep {
+    record Mailed(SecretSpec code, SignInFlow.Reach reach) implements SecondStep {
         /** How long after the right password a new code can be asked for. */
         private static final Duration CHALLENGE_LIFETIME = Duration.ofMinutes(30);
 
         boolean always() {
-            return reach == Reach.ALWAYS_MAILS;
+            return reach == SignInFlow.Reach.ALWAYS_MAILS;
         }
 
         /** Its scope remembers the first step. */

@@ -1,5 +1,6 @@
 package dev.portero.application.signin;
 
+import dev.portero.domain.signin.SignInFlow;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.code.Claim;
 import dev.portero.application.code.MailRequest;
@@ -100,7 +101,7 @@ public final class SignInByMail {
             case Verdict.Miss miss -> Missed.BAD_SECRET;
             case Verdict.Right right when !trust.of(right.account()).admitsMailboxAlone() -> Missed.RESET_NEEDED;
             case Verdict.Right(Account account, EmailAddress sentTo) ->
-                admission.admit(account, List.of(Proof.MAILED_CODE), terms, client);
+                admission.admit(SignInFlow.of(account, Proof.MAILED_CODE), terms, client);
         }));
     }
 }

@@ -1,5 +1,6 @@
 package dev.portero.application.signin;
 
+import dev.portero.domain.signin.SignInFlow;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
@@ -70,10 +71,10 @@ public final class SignInWithKeyFile {
             audit.record(Action.SIGN_IN_FAILED, account.id(), new Actor(null, client), Proof.KEY_FILE.label());
             return Missed.WRONG_KEY;
         }
-        List<Proof> shown = List.of(Proof.KEY_FILE);
+        
         // A mailed key that lets nobody in stays unused.
         boolean adopted = match == KeyFiles.Match.MAILED
-                && admission.refusal(account, shown).isEmpty();
-        return admission.admit(adopted ? keyFiles.adoptMailed(account, key, client) : account, shown, terms, client);
+                && admission.refusal(SignInFlow.of(account, Proof.KEY_FILE)).isEmpty();
+        return admission.admit(SignInFlow.of(adopted ? keyFiles.adoptMailed(account, key, client) : account, Proof.KEY_FILE), terms, client);
     }
 }

@@ -1,5 +1,6 @@
 package dev.portero.application.signin;
 
+import dev.portero.domain.signin.SignInFlow;
 import dev.portero.application.account.AccountWriter;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.factor.PasskeyCeremonies;
@@ -103,6 +104,6 @@ public final class SignInWithPasskey {
                 account.strongFactors().withPasskey(assertion.passkey().use(assertion.counter(), clock.instant())),
                 account.updatedAt());
         writer.save(after);
-        return admission.admit(after, List.of(Proof.PASSKEY), terms, client);
+        return admission.admit(SignInFlow.of(after, Proof.PASSKEY), terms, client);
     }
 }

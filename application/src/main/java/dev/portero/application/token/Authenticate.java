@@ -5,7 +5,7 @@ import dev.portero.application.secret.Digests;
 import dev.portero.application.session.Blacklist;
 import dev.portero.application.session.Caller;
 import dev.portero.application.session.Claims;
-import dev.portero.application.session.Grant;
+import dev.portero.application.session.IssuedTokens;
 import dev.portero.application.session.Sessions;
 import dev.portero.application.session.TokenVerifier;
 import dev.portero.domain.account.Account;
@@ -129,13 +129,13 @@ public final class Authenticate {
 
     private Optional<Caller> renewed(Claims claims, Client client) {
         return switch (renewToken.renew(caller(claims, client, null))) {
-            case RenewToken.Renewed(Grant successor) -> Optional.of(caller(claims, client, successor));
+            case RenewToken.Renewed(IssuedTokens successor) -> Optional.of(caller(claims, client, successor));
             case RenewToken.SignedOut inGrace -> Optional.of(caller(claims, client, null));
             case RenewToken.Refused refused -> Optional.empty();
         };
     }
 
-    private static Caller caller(Claims claims, Client client, @Nullable Grant successor) {
+    private static Caller caller(Claims claims, Client client, @Nullable IssuedTokens successor) {
         return new Caller(
                 claims.account(),
                 claims.email(),

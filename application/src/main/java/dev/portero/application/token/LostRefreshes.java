@@ -1,5 +1,6 @@
 package dev.portero.application.token;
 
+import dev.portero.domain.session.RefreshDecision;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.audit.Audit;
@@ -14,10 +15,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 
-/**
- * Lets a client repeat a refresh whose answer never reached it. That is safe only while the successor is unused: the
- * retry kills it, so if someone does hold it, their first refresh ends the session.
- */
+/** Stores the retries of refreshes whose answer never reached the client. */
 final class LostRefreshes {
     private final RefreshRetries retries;
     private final Duration window;
@@ -51,26 +49,15 @@ final class LostRefreshes {
         return retries.find(session);
     }
 
-    /** Replaces the session's newest token, if that is the unused successor of this one. The caller advances the session. */
-    boolean replaceSuccessor(TokenId retired, Session session, Instant now, Client client) {
-        TokenId unused = session.newestToken();
-        RefreshRetry origin = latest(session.id())
-                .filter(retry -> retry.successor().equals(unused))
-                .orElseGet(() -> firstAnswer(session));
-        if (!origin.retried().equals(retired) || !now.isBefore(origin.since().plus(window))) {
-            return false;
-        }
-        retries.put(new RefreshRetry(retired, unused.next(), origin.since(), now));
-        blacklist.add(new Revocation(
-                Revocation.keyOf(unused), Revocation.AT_ONCE, session.lifespan().expiresAt()));
-        audit.record(Action.REFRESH_RETRIED, session.account(), new Actor(null, client), "");
-        return true;
+    /** How long after its first use a token may be retried. */
+    Duration window() {
+        return window;
     }
 
-    /** Unless a retry made it, the newest token came from the one before it, when the session was last seen. */
-    private static RefreshRetry firstAnswer(Session session) {
-        Instant seenAt = session.lifespan().seenAt();
-        return new RefreshRetry(
-                new TokenId(session.id(), session.generation() - 1), session.newestToken(), seenAt, seenAt);
+    /** Voids the unused successor. The caller advances the session. */
+    void note(RefreshDecision.Retry retry, Session session, Client client) {
+        retries.put(retry.retry());
+        blacklist.add(new Revocation(Revocation.keyOf(retry.unused()), Revocation.AT_ONCE, session.lifespan().expiresAt()));
+        audit.record(Action.REFRESH_RETRIED, session.account(), new Actor(null, client), "");
     }
 }

@@ -7,7 +7,7 @@ import dev.portero.application.audit.Actor;
 import dev.portero.application.audit.Audit;
 import dev.portero.application.secret.Digests;
 import dev.portero.application.session.Claims;
-import dev.portero.application.session.Grant;
+import dev.portero.application.session.IssuedTokens;
 import dev.portero.application.session.Sessions;
 import dev.portero.application.session.TokenSigner;
 import dev.portero.application.session.TokenTerms;
@@ -59,9 +59,9 @@ public final class OpenSession {
     }
 
     private record Opening(
-            TokenForm form, Grant grant, @Nullable Digest digest, Instant renewableUntil, Instant expiresAt) {}
+            TokenForm form, IssuedTokens grant, @Nullable Digest digest, Instant renewableUntil, Instant expiresAt) {}
 
-    public Grant open(Account account, TokenTerms terms, List<Proof> proofs, Client client) {
+    public IssuedTokens open(Account account, TokenTerms terms, List<Proof> proofs, Client client) {
         Instant now = clock.instant();
         TokenId first = new TokenId(new SessionId(random.nextLong(1, Long.MAX_VALUE)), 0);
         Opening opening = opening(Claims.of(first, account, now, terms.lifetime()), account, terms, proofs, now);
@@ -82,7 +82,7 @@ public final class OpenSession {
                 OpaqueToken token = new OpaqueToken(claims.id().session(), Shape.TOKEN.generate(random));
                 yield new Opening(
                         TokenForm.OPAQUE,
-                        new Grant(token.text(), terms.lifetime(), end),
+                        new IssuedTokens(token.text(), terms.lifetime(), end),
                         token.digest(digests),
                         now,
                         end);
@@ -119,7 +119,7 @@ public final class OpenSession {
         };
     }
 
-    private static Grant sign(TokenSigner signer, Claims claims, TokenTerms terms, Map<String, String> extraClaims) {
-        return new Grant(signer.sign(claims, extraClaims), terms.lifetime(), claims.expiresAt());
+    private static IssuedTokens sign(TokenSigner signer, Claims claims, TokenTerms terms, Map<String, String> extraClaims) {
+        return new IssuedTokens(signer.sign(claims, extraClaims), terms.lifetime(), claims.expiresAt());
     }
 }

@@ -1,12 +1,14 @@
 package dev.portero.application.token;
 
+import java.util.function.Supplier;
+import dev.portero.domain.session.RefreshDecision;
 import static java.util.Objects.requireNonNull;
 
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.audit.Audit;
-import dev.portero.application.session.Grant;
+import dev.portero.application.session.IssuedTokens;
 import dev.portero.application.session.Revoker;
 import dev.portero.application.session.Sessions;
 import dev.portero.application.session.Successions;
@@ -29,10 +31,9 @@ import java.util.Optional;
 
 /** Trades a refresh token for the next pair of tokens. */
 public final class RefreshSession {
-    /** Two tabs may refresh at once, and get the same successor for this long. */
-    private static final Duration GRACE = Duration.ofSeconds(30);
+    
 
-    public record Refreshed(Account account, Grant grant) {}
+    public record Refreshed(Account account, IssuedTokens grant) {}
 
     private final Transactions transactions;
     private final Accounts accounts;
@@ -95,43 +96,44 @@ public final class RefreshSession {
     private Optional<Turn> usualTurn(Presented token, Client client) {
         Instant now = clock.instant();
         Session session = token.session();
-        if (!session.lifespan().isRenewable(now) || !token.id().equals(session.newestToken())) {
+        if (!(RefreshDecision.of(token.id(), session, () -> RefreshDecision.History.NONE, Duration.ZERO, now)
+                instanceof RefreshDecision.Rotate(Succession succession))) {
             return Optional.empty();
         }
         Session advanced = advanced(session, now, client);
         return rotations
-                .take(new Rotations.Step(session, advanced, succession(token.id(), now)))
+                .take(new Rotations.Step(session, advanced, succession))
                 .map(account -> new Turn(account, advanced, advanced.newestToken(), now));
     }
 
-    private static Succession succession(TokenId retired, Instant now) {
-        return new Succession(retired, now, now.plus(GRACE));
-    }
+    
 
     private Optional<Turn> turn(AccountId holder, TokenId id, Client client) {
         Optional<Account> account = accounts.lock(holder);
+        return account.flatMap(locked -> sessions.find(id.session()).flatMap(session -> turn(locked, session, id, client)));
+    }
+
+    private Optional<Turn> turn(Account account, Session session, TokenId id, Client client) {
         Instant now = clock.instant();
-        Optional<Session> live =
-                sessions.find(id.session()).filter(session -> session.lifespan().isRenewable(now));
-        if (account.isEmpty() || live.isEmpty()) {
-            return Optional.empty();
-        }
-        Session session = live.get();
-        if (id.equals(session.newestToken())) {
-            successions.add(succession(id, now));
-            return Optional.of(advance(account.get(), session, now, client));
-        }
-        Optional<Turn> shared = turnInGrace(account.get(), session, id, now);
-        if (shared.isPresent()) {
-            return shared;
-        }
-        if (lost.replaceSuccessor(id, session, now, client)) {
-            return Optional.of(advance(account.get(), session, now, client));
-        }
-        // The token was copied, and nobody can tell who the thief is.
-        revoker.atOnce(session);
-        audit.record(Action.REFRESH_TOKEN_REPLAYED, holder, new Actor(null, client), "");
-        return Optional.empty();
+        Supplier<RefreshDecision.History> history =
+                () -> new RefreshDecision.History(successions.find(id), lost.latest(session.id()));
+        return switch (RefreshDecision.of(id, session, history, lost.window(), now)) {
+            case RefreshDecision.SessionOver over -> Optional.empty();
+            case RefreshDecision.Repeat(TokenId successor, Instant at) -> Optional.of(new Turn(account, session, successor, at));
+            case RefreshDecision.Rotate(Succession succession) -> {
+                successions.add(succession);
+                yield Optional.of(advance(account, session, now, client));
+            }
+            case RefreshDecision.Retry retry -> {
+                lost.note(retry, session, client);
+                yield Optional.of(advance(account, session, now, client));
+            }
+            case RefreshDecision.Replay replay -> {
+                revoker.atOnce(session);
+                audit.record(Action.REFRESH_TOKEN_REPLAYED, account.id(), new Actor(null, client), "");
+                yield Optional.empty();
+            }
+        };
     }
 
     private Turn advance(Account account, Session session, Instant now, Client client) {
@@ -148,14 +150,7 @@ public final class RefreshSession {
         return session.advance(now, end, client);
     }
 
-    /** What the token got a moment ago, at its first use or at a retry. */
-    private Optional<Turn> turnInGrace(Account account, Session session, TokenId id, Instant now) {
-        return lost.latest(session.id())
-                .filter(retry -> retry.retried().equals(id))
-                .map(retry -> new Turn(account, session, retry.successor(), retry.at()))
-                .or(() -> successions.find(id).map(first -> new Turn(account, session, id.next(), first.at())))
-                .filter(turn -> now.isBefore(turn.at().plus(GRACE)));
-    }
+    
 
     private Refreshed sign(Turn turn) {
         Session session = turn.session();

@@ -1,10 +1,11 @@
 package dev.portero.application.token;
 
+import dev.portero.domain.session.RenewalDecision;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.session.Blacklist;
 import dev.portero.application.session.Caller;
 import dev.portero.application.session.Claims;
-import dev.portero.application.session.Grant;
+import dev.portero.application.session.IssuedTokens;
 import dev.portero.application.session.Sessions;
 import dev.portero.application.session.Successions;
 import dev.portero.application.session.TokenSigner;
@@ -24,7 +25,7 @@ import java.util.Optional;
 public final class RenewToken {
     public sealed interface Result {}
 
-    public record Renewed(Grant successor) implements Result {}
+    public record Renewed(IssuedTokens successor) implements Result {}
 
     /** The token is in its grace after a sign-out: it authenticates, but has no successor. */
     public record SignedOut() implements Result {}
@@ -71,21 +72,13 @@ public final class RenewToken {
 
     /** Whether {@link #renew} would serve the token. It writes nothing. */
     boolean wouldServe(Caller caller) {
-        Instant now = clock.instant();
         return renewableSession(caller)
-                .filter(session -> isServed(caller, session, inGrace(caller, now), now))
+                .filter(session -> !(decide(caller, session, clock.instant()) instanceof RenewalDecision.Refuse))
                 .isPresent();
     }
 
-    private Optional<Succession> inGrace(Caller caller, Instant now) {
-        return successions.find(caller.token()).filter(succession -> succession.isInGrace(now));
-    }
-
-    private static boolean isServed(Caller caller, Session session, Optional<Succession> earlier, Instant now) {
-        return earlier.isPresent()
-                || (caller.token().equals(session.newestToken())
-                        && (session.lifespan().isSignedOut()
-                                || session.lifespan().isRenewable(now)));
+    private RenewalDecision decide(Caller caller, Session session, Instant now) {
+        return RenewalDecision.of(caller.token(), session, successions.find(caller.token()), now);
     }
 
     private Optional<Session> renewableSession(Caller caller) {
@@ -97,16 +90,17 @@ public final class RenewToken {
 
     private Result renew(Caller caller, Account account, Session session) {
         Instant now = clock.instant();
-        Optional<Succession> earlier = inGrace(caller, now);
-        if (!isServed(caller, session, earlier, now)) {
-            return new Refused();
-        }
-        if (session.lifespan().isSignedOut()) {
-            return new SignedOut();
-        }
-        Succession succession = earlier.orElseGet(() -> retire(caller, session, now));
+        return switch (decide(caller, session, now)) {
+            case RenewalDecision.Renew renew -> successor(caller, account, retire(caller, session, now));
+            case RenewalDecision.Repeat(Succession earlier) -> successor(caller, account, earlier);
+            case RenewalDecision.SignedOut signedOut -> new SignedOut();
+            case RenewalDecision.Refuse refuse -> new Refused();
+        };
+    }
+
+    private Result successor(Caller caller, Account account, Succession succession) {
         Claims claims = Claims.of(caller.token().next(), account, succession.at(), terms.lifetime());
-        return new Renewed(new Grant(signer.sign(claims, Map.of()), terms.lifetime(), claims.expiresAt()));
+        return new Renewed(new IssuedTokens(signer.sign(claims, Map.of()), terms.lifetime(), claims.expiresAt()));
     }
 
     private Succession retire(Caller caller, Session session, Instant now) {

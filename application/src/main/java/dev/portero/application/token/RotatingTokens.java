@@ -3,7 +3,7 @@ package dev.portero.application.token;
 import dev.portero.application.secret.Digests;
 import dev.portero.application.session.AccessTokenSigner;
 import dev.portero.application.session.Claims;
-import dev.portero.application.session.Grant;
+import dev.portero.application.session.IssuedTokens;
 import dev.portero.domain.session.Proof;
 import dev.portero.domain.session.Session;
 import dev.portero.domain.session.TokenForm;
@@ -27,8 +27,8 @@ final class RotatingTokens {
         this.digests = digests;
     }
 
-    Grant grant(Claims claims, List<Proof> proofs, Digest salt) {
-        return new Grant(
+    IssuedTokens grant(Claims claims, List<Proof> proofs, Digest salt) {
+        return new IssuedTokens(
                 signer.sign(claims, proofs),
                 Duration.between(claims.issuedAt(), claims.expiresAt()),
                 claims.expiresAt(),

@@ -1,5 +1,6 @@
 package dev.portero.application.webhook;
 
+import java.util.Map;
 import dev.portero.application.event.Events;
 import dev.portero.application.session.Sessions;
 import dev.portero.application.event.Event;
@@ -75,8 +76,7 @@ public final class Webhooks {
             return;
         }
         Instant now = clock.instant();
-        List<String> content = List.of(
-                "msg_" + Shape.TOKEN.generate(random).reveal(),
+        Map<String, String> content = Map.of("id", "msg_" + Shape.TOKEN.generate(random).reveal(), "body",
                 writer.write(type, now, account.with(account.standing().asOf(now), account.updatedAt()), session));
         receivers.stream()
                 .filter(receiver -> receiver.events().contains(type))
@@ -86,8 +86,8 @@ public final class Webhooks {
 
     /** Each attempt has the same id and body, and is dated and signed anew. */
     private Delivery send(Callback callback) {
-        String id = callback.content().get(0);
-        String body = callback.content().get(1);
+        String id = callback.get("id");
+        String body = callback.get("body");
         long now = clock.instant().getEpochSecond();
         return receivers.stream()
                 .filter(receiver -> receiver.name().equals(callback.receiver()))

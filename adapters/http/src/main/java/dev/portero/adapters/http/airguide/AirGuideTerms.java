@@ -1,5 +1,6 @@
 package dev.portero.adapters.http.airguide;
 
+import dev.portero.domain.signin.SignInFlow;
 import dev.portero.application.session.TokenTerms;
 import dev.portero.application.signin.SecondStep;
 import dev.portero.application.signin.SignInTerms;
@@ -24,7 +25,7 @@ record AirGuideTerms(Duration codeLifetime, Disclosure disclosure) {
                 TOKEN,
                 new SecondStep.Mailed(
                         new SecretSpec(Purpose.SIGN_IN, Shape.SIX_DIGITS, codeLifetime, "airguide"),
-                        SecondStep.Reach.ALWAYS_MAILS),
+                        SignInFlow.Reach.ALWAYS_MAILS),
                 disclosure);
     }
 

@@ -7,7 +7,7 @@ import dev.portero.adapters.http.wire.Json;
 import dev.portero.adapters.http.wire.Reply;
 import dev.portero.application.code.Verdict;
 import dev.portero.application.password.PasswordFailure;
-import dev.portero.application.session.Grant;
+import dev.portero.application.session.IssuedTokens;
 import dev.portero.domain.account.Account;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -21,7 +21,7 @@ final class JwtReplies {
 
     private JwtReplies() {}
 
-    static ObjectNode grant(Grant grant, ZoneId zone) {
+    static ObjectNode grant(IssuedTokens grant, ZoneId zone) {
         return Json.object()
                 .put("access_token", grant.token().reveal())
                 .put("token_type", "bearer")

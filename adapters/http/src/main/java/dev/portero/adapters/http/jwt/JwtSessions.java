@@ -15,7 +15,7 @@ import dev.portero.adapters.http.wire.Routes;
 import dev.portero.application.password.PasswordFailure;
 import dev.portero.application.profile.ProfileFeature;
 import dev.portero.application.session.Caller;
-import dev.portero.application.session.Grant;
+import dev.portero.application.session.IssuedTokens;
 import dev.portero.application.signin.Challenged;
 import dev.portero.application.signin.Refused;
 import dev.portero.application.signin.SignInFeature;
@@ -64,11 +64,11 @@ record JwtSessions(JwtTerms terms, SignInFeature signIn, TokenFeature tokens, Pr
     }
 
     private Reply refresh(Request request, Caller caller) {
-        Grant renewed = caller.successor();
+        IssuedTokens renewed = caller.successor();
         return switch (renewed != null
                 ? new RenewToken.Renewed(renewed)
                 : tokens.renew().renew(caller)) {
-            case RenewToken.Renewed(Grant successor) ->
+            case RenewToken.Renewed(IssuedTokens successor) ->
                 Reply.ok(JwtReplies.grant(successor, terms.timeZone())).bearer(successor);
             case RenewToken.SignedOut signedOut -> throw new Faulted(Fault.UNAUTHENTICATED);
             case RenewToken.Refused refused -> throw new Faulted(Fault.UNAUTHENTICATED);

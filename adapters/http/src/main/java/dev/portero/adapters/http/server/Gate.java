@@ -12,7 +12,7 @@ import dev.portero.application.limit.ClientLimit;
 import dev.portero.application.oidc.CheckClientTokens;
 import dev.portero.application.oidc.OidcFeature;
 import dev.portero.application.session.Caller;
-import dev.portero.application.session.Grant;
+import dev.portero.application.session.IssuedTokens;
 import dev.portero.application.standing.ApiKeys;
 import dev.portero.application.standing.StandingFeature;
 import dev.portero.application.token.Authenticate;
@@ -111,7 +111,7 @@ public final class Gate {
     private static Reply serve(
             Endpoint endpoint, Caller caller, Route.Successor renewal, Function<Caller, Reply> answer) {
         Reply reply = endpoint.guarded(caller.client(), () -> answer.apply(caller));
-        Grant successor = caller.successor();
+        IssuedTokens successor = caller.successor();
         // The old token is retired whatever the answer, so even an error must carry the new one.
         return successor != null && (renewal == Route.Successor.HANDED_OUT || reply.status() >= 400)
                 ? reply.bearer(successor)

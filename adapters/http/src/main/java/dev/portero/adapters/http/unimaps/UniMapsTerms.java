@@ -1,5 +1,6 @@
 package dev.portero.adapters.http.unimaps;
 
+import dev.portero.domain.signin.SignInFlow;
 import dev.portero.application.session.TokenTerms;
 import dev.portero.application.signin.SecondStep;
 import dev.portero.application.signin.SignInTerms;
@@ -21,7 +22,7 @@ record UniMapsTerms(Duration codeLifetime, Duration resetLifetime, Disclosure di
                 TOKEN,
                 new SecondStep.Mailed(
                         new SecretSpec(Purpose.SIGN_IN, Shape.THREE_GROUPS, codeLifetime, "unimaps"),
-                        SecondStep.Reach.MAILS_WHEN_DUE),
+                        SignInFlow.Reach.MAILS_WHEN_DUE),
                 disclosure);
     }
 

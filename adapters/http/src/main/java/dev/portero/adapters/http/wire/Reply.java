@@ -2,7 +2,7 @@ package dev.portero.adapters.http.wire;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.portero.application.session.Grant;
+import dev.portero.application.session.IssuedTokens;
 import dev.portero.domain.account.KeyFile;
 import dev.portero.domain.value.Secret;
 import java.io.OutputStream;
@@ -105,7 +105,7 @@ public record Reply(int status, Map<String, String> headers, Body body) {
         return header("Retry-After", Long.toString(Json.seconds(wait)));
     }
 
-    public Reply bearer(Grant grant) {
+    public Reply bearer(IssuedTokens grant) {
         return header("Authorization", "Bearer " + grant.token().reveal());
     }
 }

@@ -1,5 +1,6 @@
 package dev.portero.adapters.http.v1.oidc;
 
+import dev.portero.domain.grant.Demands;
 import static io.helidon.http.Method.GET;
 import static io.helidon.http.Method.POST;
 
@@ -47,8 +48,8 @@ record V1Authorizations(AnswerAuthorization answer, Authenticate authenticate) i
 
     private Reply show(Request request) {
         AnswerAuthorization.Waiting waiting = request.id(answer::find).orElseThrow(() -> new Faulted(Fault.NOT_FOUND));
-        Authorization.Demands demands = waiting.request().demands();
-        Language language = demands.language();
+        Demands demands = waiting.request().demands();
+        Language language = waiting.request().language();
         return Reply.ok(Json.object()
                 .set("client", Views.client(waiting.client()))
                 .set(
@@ -56,7 +57,7 @@ record V1Authorizations(AnswerAuthorization answer, Authenticate authenticate) i
                         Json.tree(waiting.request().scopes().stream()
                                 .map(Scope::label)
                                 .toList()))
-                .put("login_hint", demands.loginHint())
+                .put("login_hint", waiting.request().loginHint())
                 .put("language", language == null ? null : language.tag())
                 .put("fresh_sign_in", demands.fresh())
                 .put("consent", demands.consent())

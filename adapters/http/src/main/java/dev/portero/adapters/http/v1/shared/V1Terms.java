@@ -1,5 +1,6 @@
 package dev.portero.adapters.http.v1.shared;
 
+import dev.portero.domain.signin.SignInFlow;
 import dev.portero.adapters.http.wire.Request;
 import dev.portero.application.session.TokenTerms;
 import dev.portero.application.signin.SecondStep;
@@ -38,7 +39,7 @@ public record V1Terms(TokenTerms.Rotating token, Duration codeLifetime, Duration
                 token,
                 new SecondStep.Mailed(
                         new SecretSpec(Purpose.SIGN_IN, Shape.SIX_DIGITS, codeLifetime, "v1"),
-                        SecondStep.Reach.EVERY_FACTOR),
+                        SignInFlow.Reach.EVERY_FACTOR),
                 Disclosure.CONCEAL,
                 new SignInTerms.Device(
                         trustToken, wantsTrust, request.bearerToken().orElse(null)));

@@ -6,7 +6,7 @@ import dev.portero.adapters.http.wire.Json;
 import dev.portero.adapters.http.wire.Reply;
 import dev.portero.application.audit.AuditEvent;
 import dev.portero.application.audit.AuditLog;
-import dev.portero.application.session.Grant;
+import dev.portero.application.session.IssuedTokens;
 import dev.portero.application.signin.SignedIn;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
@@ -74,7 +74,7 @@ public record Views(Policy policy) {
         return user;
     }
 
-    public ObjectNode tokens(Account account, Grant grant) {
+    public ObjectNode tokens(Account account, IssuedTokens grant) {
         return Json.object()
                 .put("access_token", grant.token().reveal())
                 .put("refresh_token", requireNonNull(grant.refreshToken()).reveal())

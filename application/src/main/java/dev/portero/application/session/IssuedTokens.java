@@ -6,12 +6,12 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** A token on its way to the client. */
-public record Grant(
+public record IssuedTokens(
         Secret token,
         Duration lifetime,
         Instant expiresAt,
         @Nullable Secret refreshToken) {
-    public Grant(Secret token, Duration lifetime, Instant expiresAt) {
+    public IssuedTokens(Secret token, Duration lifetime, Instant expiresAt) {
         this(token, lifetime, expiresAt, null);
     }
 }
