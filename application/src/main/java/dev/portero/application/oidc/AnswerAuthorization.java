@@ -1,5 +1,8 @@
 package dev.portero.application.oidc;
 
+import dev.portero.application.change.AccountChanges;
+import dev.portero.application.store.Transactions;
+import dev.portero.application.secret.Envelopes;
 import dev.portero.domain.session.Authentication;
 import dev.portero.application.core.Core;
 import dev.portero.application.session.Caller;
@@ -29,15 +32,19 @@ public final class AnswerAuthorization {
 
     public record Resumed(Redirect redirect, @Nullable Secret signOn) {}
 
-    private final Core core;
+    private final Transactions transactions;
+    private final AccountChanges changes;
+    private final Envelopes envelopes;
     private final OAuthClients clients;
     private final SingleSignOn signOn;
     private final Approvals approvals;
     private final OidcFeature.Terms terms;
 
     AnswerAuthorization(
-            Core core, OAuthClients clients, SingleSignOn signOn, Approvals approvals, OidcFeature.Terms terms) {
-        this.core = core;
+            Transactions transactions, AccountChanges changes, Envelopes envelopes,  OAuthClients clients, SingleSignOn signOn, Approvals approvals, OidcFeature.Terms terms) {
+        this.transactions = transactions;
+        this.changes = changes;
+        this.envelopes = envelopes;
         this.clients = clients;
         this.signOn = signOn;
         this.approvals = approvals;
@@ -45,11 +52,11 @@ public final class AnswerAuthorization {
     }
 
     public Optional<Waiting> find(String id) {
-        return open(id).filter(waiting -> !core.transactions().call(() -> approvals.isAnswered(waiting.request())));
+        return open(id).filter(waiting -> !transactions.call(() -> approvals.isAnswered(waiting.request())));
     }
 
     public Result approve(Caller caller, String id) {
-        return open(id).map(waiting -> core.changes().ofCaller(caller, account -> approve(caller, waiting)))
+        return open(id).map(waiting -> changes.ofCaller(caller, account -> approve(caller, waiting)))
                 .orElse(Refused.NOT_FOUND);
     }
 
@@ -71,7 +78,7 @@ public final class AnswerAuthorization {
     /** Only a denial by someone who is signed in is stored, or anyone could fill the database with them. */
     public Result deny(String id, boolean signedIn) {
         return find(id).filter(waiting -> !signedIn
-                        || core.transactions()
+                        || transactions
                                 .call(() -> approvals.markAnswered(waiting.request(), waiting.expiresAt())))
                 .<Result>map(waiting -> new Next(
                         waiting.request().returnTo().withError(OAuthError.ACCESS_DENIED, "The user did not agree.")))
@@ -84,7 +91,7 @@ public final class AnswerAuthorization {
      */
     public Optional<Resumed> resume(Secret ticket, Authorize.Browser browser) {
         Secret mark = browser.mark();
-        return core.transactions()
+        return transactions
                 .call(() -> approvals.lock(Approvals.Stage.TICKET, ticket).flatMap(approved -> {
                     approvals.remove(Approvals.Stage.TICKET, ticket);
                     Authorization request = approved.request();
@@ -106,7 +113,7 @@ public final class AnswerAuthorization {
 
     /** The client is looked at again, since an administrator may have changed it meanwhile. */
     private Optional<Waiting> open(String id) {
-        return core.envelopes()
+        return envelopes
                 .open(Authorize.CONTEXT, id, Authorization.UNVERSIONED::get)
                 .filter(opened -> !opened.expired())
                 .flatMap(opened -> {

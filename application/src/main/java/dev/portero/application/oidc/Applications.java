@@ -1,5 +1,8 @@
 package dev.portero.application.oidc;
 
+import dev.portero.application.session.Revoker;
+import dev.portero.application.account.Accounts;
+import java.time.Clock;
 import dev.portero.application.event.Event;
 import dev.portero.domain.session.SessionKind;
 import dev.portero.application.core.Core;
@@ -26,13 +29,19 @@ public final class Applications  {
     /** A client that signs in silently on every page load would otherwise pile them up. */
     private static final int MAX_PER_SIGN_IN = 50;
 
-    private final Core core;
+    private final Accounts accounts;
+    private final Revoker revoker;
+    private final Sessions sessions;
+    private final Clock clock;
     private final OAuthClients clients;
     private final ClientSessions links;
     private final BackChannel backChannel;
 
-    Applications(Core core, OAuthClients clients, ClientSessions links, BackChannel backChannel) {
-        this.core = core;
+    Applications(Accounts accounts, Revoker revoker, Sessions sessions, Clock clock,  OAuthClients clients, ClientSessions links, BackChannel backChannel) {
+        this.accounts = accounts;
+        this.revoker = revoker;
+        this.sessions = sessions;
+        this.clock = clock;
         this.clients = clients;
         this.links = links;
         this.backChannel = backChannel;
@@ -50,8 +59,8 @@ public final class Applications  {
 
     /** Consent lasts as long as a session that it opened, so ending those withdraws it. */
     boolean hasGranted(AccountId account, String client, Set<Scope> scopes) {
-        Instant now = core.clock().instant();
-        return SessionPages.of(core.stores().sessions(), account, null)
+        Instant now = clock.instant();
+        return SessionPages.of(sessions, account, null)
                 .anyMatch(page -> linksOf(page.stream()
                                 .filter(session -> !session.lifespan().isOver(now)))
                         .stream()
@@ -78,11 +87,11 @@ public final class Applications  {
 
     /** Locks the session's account and ends the session, in the caller's transaction. Empty if it had ended. */
     Optional<Session> end(SessionId id) {
-        Sessions sessions = core.stores().sessions();
+        
         Optional<Session> live = sessions.find(id)
-                .flatMap(session -> core.accounts().lock(session.account()))
+                .flatMap(session -> accounts.lock(session.account()))
                 .flatMap(account -> sessions.find(id));
-        live.ifPresent(core.revoker()::atOnce);
+        live.ifPresent(revoker::atOnce);
         return live;
     }
 
@@ -92,7 +101,7 @@ public final class Applications  {
         ending.stream()
                 .filter(session -> SessionKind.of(session).isHeldByClient())
                 .forEach(session -> links.find(session.id()).ifPresent(link -> backChannel.tell(link.client(), session)));
-        core.revoker().atOnce(approvedBy(ending));
+        revoker.atOnce(approvedBy(ending));
     }
 
     /** Those with offline access too: whoever ends a stolen session means to end all that came of it. */
@@ -107,7 +116,7 @@ public final class Applications  {
         Set<SessionId> already = ending.stream().map(Session::id).collect(Collectors.toSet());
         return links.approvedBy(ending.getFirst().account(), parents).stream()
                 .filter(link -> !already.contains(link.id()))
-                .flatMap(link -> core.stores().sessions().find(link.id()).stream())
+                .flatMap(link -> sessions.find(link.id()).stream())
                 .toList();
     }
 }

@@ -1,5 +1,9 @@
 package dev.portero.application.oidc;
 
+import dev.portero.application.secret.Envelopes;
+import dev.portero.application.store.Transactions;
+import java.util.random.RandomGenerator;
+import java.time.Clock;
 import dev.portero.domain.grant.Demands;
 import dev.portero.domain.session.Authentication;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -61,7 +65,10 @@ public final class Authorize {
     /** The browser is to keep the mark, and take the request to the sign-in page. */
     public record SignInFirst(String request, Secret mark) implements Result {}
 
-    private final Core core;
+    private final Transactions transactions;
+    private final Envelopes envelopes;
+    private final RandomGenerator random;
+    private final Clock clock;
     private final OAuthClients clients;
     private final Applications applications;
     private final SingleSignOn signOn;
@@ -70,14 +77,17 @@ public final class Authorize {
     private final String issuer;
 
     Authorize(
-            Core core,
+            Transactions transactions, Envelopes envelopes, RandomGenerator random, Clock clock, 
             OAuthClients clients,
             Applications applications,
             SingleSignOn signOn,
             Approvals approvals,
             UserTokens tokens,
             String issuer) {
-        this.core = core;
+        this.transactions = transactions;
+        this.envelopes = envelopes;
+        this.random = random;
+        this.clock = clock;
         this.clients = clients;
         this.applications = applications;
         this.signOn = signOn;
@@ -111,11 +121,11 @@ public final class Authorize {
         Optional<SingleSignOn.Pass> pass =
                 signOn.signInsOf(browser.signOn()).stream().findFirst().map(SingleSignOn.SignIn::pass);
         Optional<Authentication> current =
-                pass.flatMap(shown -> core.transactions().call(() -> signOn.honour(shown))).map(Authentication::of);
+                pass.flatMap(shown -> transactions.call(() -> signOn.honour(shown))).map(Authentication::of);
         Secret mark = requireNonNullElseGet(
-                browser.mark(), () -> Shape.TOKEN.generate(core.ports().random()));
+                browser.mark(), () -> Shape.TOKEN.generate(random));
         Authorization request = new Authorization(
-                Shape.TOKEN.generate(core.ports().random()).reveal(),
+                Shape.TOKEN.generate(random).reveal(),
                 target.client().id(),
                 returnTo,
                 ask.scopes(),
@@ -125,10 +135,10 @@ public final class Authorize {
                 Sha256.of(mark.reveal()));
         return switch (request.demands().answer(current, !ask.prompts().contains(Prompt.NONE))) {
             case CODE -> {
-                Secret code = core.transactions().call(() -> approvals.issue(Approvals.Stage.CODE, request, pass.orElseThrow()));
+                Secret code = transactions.call(() -> approvals.issue(Approvals.Stage.CODE, request, pass.orElseThrow()));
                 yield new Answered(returnTo.with(Map.of("code", code.reveal())));
             }
-            case SIGN_IN_PAGE -> new SignInFirst(core.envelopes().seal(CONTEXT, LIFETIME, request.values()), mark);
+            case SIGN_IN_PAGE -> new SignInFirst(envelopes.seal(CONTEXT, LIFETIME, request.values()), mark);
             case LOGIN_REQUIRED -> new Answered(returnTo.withError(OAuthError.LOGIN_REQUIRED, "The user must sign in first."));
             case CONSENT_REQUIRED -> new Answered(returnTo.withError(OAuthError.CONSENT_REQUIRED, "The user must agree first."));
         };
@@ -139,7 +149,7 @@ public final class Authorize {
                 ask.prompts().contains(Prompt.LOGIN) ? Optional.of(Duration.ZERO) : Optional.ofNullable(ask.maxAge());
         Optional<Secret> hint = Optional.ofNullable(ask.idTokenHint());
         Optional<AccountId> hinted = hint.flatMap(tokens::hint).map(UserTokens.Hint::account);
-        return Demands.of(maxAge, hinted, hint.isPresent() && hinted.isEmpty(), current, core.clock().instant())
+        return Demands.of(maxAge, hinted, hint.isPresent() && hinted.isEmpty(), current, clock.instant())
                 .with(
                         Demands.Consent.of(target.client(), target.returnTo().uri(), ask.prompts().contains(Prompt.CONSENT)),
                         current,

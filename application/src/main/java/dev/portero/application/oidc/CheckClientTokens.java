@@ -1,5 +1,10 @@
 package dev.portero.application.oidc;
 
+import dev.portero.application.store.Transactions;
+import dev.portero.application.session.Blacklist;
+import dev.portero.application.audit.Audit;
+import java.time.Clock;
+import dev.portero.application.session.Sessions;
 import dev.portero.domain.grant.AccessToken;
 import dev.portero.domain.grant.TokenClaims;
 import dev.portero.application.audit.Action;
@@ -37,15 +42,23 @@ public final class CheckClientTokens {
 
     private record Live(AccessToken token, OAuthClient client) {}
 
-    private final Core core;
+    private final Transactions transactions;
+    private final Audit audit;
+    private final Sessions sessions;
+    private final Blacklist blacklist;
+    private final Clock clock;
     private final OAuthClients clients;
     private final ClientSessions links;
     private final Applications applications;
     private final UserTokens tokens;
 
     CheckClientTokens(
-            Core core, OAuthClients clients, ClientSessions links, Applications applications, UserTokens tokens) {
-        this.core = core;
+            Transactions transactions, Audit audit, Sessions sessions, Blacklist blacklist, Clock clock,  OAuthClients clients, ClientSessions links, Applications applications, UserTokens tokens) {
+        this.transactions = transactions;
+        this.audit = audit;
+        this.sessions = sessions;
+        this.blacklist = blacklist;
+        this.clock = clock;
         this.clients = clients;
         this.links = links;
         this.applications = applications;
@@ -56,8 +69,7 @@ public final class CheckClientTokens {
         return live(accessToken)
                 .map(Live::token)
                 .<UserInfo>flatMap(token -> token.scopes().contains(Scope.OPENID)
-                        ? core.stores()
-                                .sessions()
+                        ? sessions
                                 .findWithAccount(token.id().session())
                                 .map(held -> new Known(TokenClaims.userInfo(held.account(), token.scopes())))
                         : Optional.of(Refused.NOT_FOR_OPENID))
@@ -89,7 +101,7 @@ public final class CheckClientTokens {
                         .filter(refresh -> refresh.id().equals(refresh.session().newestToken())
                                 && refresh.session()
                                         .lifespan()
-                                        .isRenewable(core.clock().instant()))
+                                        .isRenewable(clock.instant()))
                         .flatMap(refresh -> own(asker, refresh)
                                 .map(link -> Map.of(
                                         "iss",
@@ -109,18 +121,17 @@ public final class CheckClientTokens {
         live(token)
                 .map(Live::token)
                 .filter(access -> access.client().equals(asker.id()))
-                .ifPresent(access -> core.transactions()
-                        .run(() -> core.stores()
-                                .blacklist()
+                .ifPresent(access -> transactions
+                        .run(() -> blacklist
                                 .add(new Revocation(
                                         Revocation.keyOf(access.id()), Revocation.AT_ONCE, access.expiresAt()))));
         tokens.sessions()
                 .presented(token)
                 .flatMap(refresh -> own(asker, refresh))
-                .ifPresent(link -> core.transactions()
+                .ifPresent(link -> transactions
                         .run(() -> applications
                                 .end(link.id())
-                                .ifPresent(ended -> core.audit()
+                                .ifPresent(ended -> audit
                                         .record(
                                                 Action.SIGNED_OUT,
                                                 ended.account(),
@@ -133,10 +144,10 @@ public final class CheckClientTokens {
     }
 
     private Optional<Live> live(Secret accessToken) {
-        Instant now = core.clock().instant();
+        Instant now = clock.instant();
         return tokens.read(accessToken)
                 .filter(token -> now.isBefore(token.expiresAt())
-                        && !core.stores().blacklist().refuses(token.id(), now))
+                        && !blacklist.refuses(token.id(), now))
                 .flatMap(token -> clients.find(token.client())
                         .filter(client -> token.serviceGrant().map(grant -> grant.isStillHeldBy(client, now)).orElse(true))
                         .map(client -> new Live(token, client)));

@@ -1,5 +1,10 @@
 package dev.portero.application.oidc;
 
+import java.util.random.RandomGenerator;
+import java.time.Clock;
+import dev.portero.application.audit.Audit;
+import dev.portero.application.account.Accounts;
+import dev.portero.application.store.Transactions;
 import dev.portero.domain.grant.AccessToken;
 import dev.portero.domain.grant.Grant;
 import static java.util.Objects.requireNonNullElse;
@@ -31,7 +36,11 @@ public final class GrantTokens {
     private record Opened(
             Turn turn, ClientSession link, @Nullable String nonce) {}
 
-    private final Core core;
+    private final Transactions transactions;
+    private final Accounts accounts;
+    private final Audit audit;
+    private final RandomGenerator random;
+    private final Clock clock;
     private final Approvals approvals;
     private final SingleSignOn signOn;
     private final Applications applications;
@@ -40,14 +49,18 @@ public final class GrantTokens {
     private final Duration serviceLifetime;
 
     GrantTokens(
-            Core core,
+            Transactions transactions, Accounts accounts, Audit audit, RandomGenerator random, Clock clock, 
             Approvals approvals,
             SingleSignOn signOn,
             Applications applications,
             ClientSessions links,
             UserTokens tokens,
             Duration serviceLifetime) {
-        this.core = core;
+        this.transactions = transactions;
+        this.accounts = accounts;
+        this.audit = audit;
+        this.random = random;
+        this.clock = clock;
         this.approvals = approvals;
         this.signOn = signOn;
         this.applications = applications;
@@ -60,7 +73,7 @@ public final class GrantTokens {
     public TokenResult forCode(
             KnownClient client, Secret code, String redirectUri, @Nullable Secret verifier, Client from) {
         CodeChallenge shown = verifier == null ? null : CodeChallenge.of(verifier);
-        return core.transactions()
+        return transactions
                 .call(() -> approvals
                         .lock(Approvals.Stage.CODE, code)
                         // A verifier without a challenge is refused too, or PKCE could be stripped from the request.
@@ -79,7 +92,7 @@ public final class GrantTokens {
         if (gave != null) {
             applications
                     .end(gave)
-                    .ifPresent(ended -> core.audit()
+                    .ifPresent(ended -> audit
                             .record(
                                     Action.CODE_REPLAYED,
                                     ended.account(),
@@ -89,7 +102,7 @@ public final class GrantTokens {
         }
         // The session is read again under the lock, so that a code which raced with a reset or a block gives nothing.
         return signOn.live(approved.parent().session())
-                .flatMap(session -> core.accounts().lock(session.account()))
+                .flatMap(session -> accounts.lock(session.account()))
                 .filter(account -> account.standing().refusal().isEmpty())
                 .flatMap(account -> signOn.honour(approved.parent()).map(parent -> {
                     Turn turn = tokens.sessions().open(account, parent, from);
@@ -101,7 +114,7 @@ public final class GrantTokens {
                             parent.lifespan().openedAt());
                     applications.add(account.id(), link);
                     approvals.markUsed(code, approved, link.id());
-                    core.audit()
+                    audit
                             .record(
                                     Action.CLIENT_AUTHORIZED,
                                     account.id(),
@@ -141,10 +154,10 @@ public final class GrantTokens {
         if (role == null) {
             return OAuthError.UNAUTHORIZED_CLIENT;
         }
-        Instant now = core.clock().instant().truncatedTo(ChronoUnit.SECONDS);
+        Instant now = clock.instant().truncatedTo(ChronoUnit.SECONDS);
         AccessToken token = AccessToken.of(
                 new Grant.OfService(client.id(), role, client.secretVersion()),
-                core.ports().random().nextLong(1, Long.MAX_VALUE),
+                random.nextLong(1, Long.MAX_VALUE),
                 now,
                 now.plus(serviceLifetime));
         return new TokenResult.Issued(tokens.sign(token), serviceLifetime, Set.of(), null, null);

@@ -1,5 +1,8 @@
 package dev.portero.application.oidc;
 
+import dev.portero.application.store.Transactions;
+import dev.portero.application.audit.Audit;
+import dev.portero.application.secret.Envelopes;
 import dev.portero.application.secret.NamedValues;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
@@ -40,7 +43,9 @@ public final class LogOut {
     /** The client is not the token's, or the address is not the client's. */
     public record Mismatch() implements Result {}
 
-    private final Core core;
+    private final Transactions transactions;
+    private final Audit audit;
+    private final Envelopes envelopes;
     private final OAuthClients clients;
     private final ClientSessions links;
     private final Applications applications;
@@ -48,13 +53,15 @@ public final class LogOut {
     private final UserTokens tokens;
 
     LogOut(
-            Core core,
+            Transactions transactions, Audit audit, Envelopes envelopes, 
             OAuthClients clients,
             ClientSessions links,
             Applications applications,
             SingleSignOn signOn,
             UserTokens tokens) {
-        this.core = core;
+        this.transactions = transactions;
+        this.audit = audit;
+        this.envelopes = envelopes;
         this.clients = clients;
         this.links = links;
         this.applications = applications;
@@ -80,7 +87,7 @@ public final class LogOut {
                                 signIn -> signIn.account().equals(given.account()) && signIn.at() == given.authTime()))
                 .isPresent();
         if (!browsers.isEmpty() && !isThisBrowsers && !isConfirmed(ask, signIns.getFirst())) {
-            return new Confirm(core.envelopes().seal(contextOf(signIns.getFirst()), TIME_TO_CONFIRM, new NamedValues()));
+            return new Confirm(envelopes.seal(contextOf(signIns.getFirst()), TIME_TO_CONFIRM, new NamedValues()));
         }
         List<SessionId> ending = Stream.concat(
                         hint.flatMap(given -> links.find(given.session())).stream()
@@ -88,10 +95,10 @@ public final class LogOut {
                         browsers.stream())
                 .toList();
         if (!ending.isEmpty()) {
-            core.transactions()
+            transactions
                     .run(() -> ending.forEach(session -> applications
                             .end(session)
-                            .ifPresent(ended -> core.audit()
+                            .ifPresent(ended -> audit
                                     .record(
                                             Action.SIGNED_OUT,
                                             ended.account(),
@@ -117,7 +124,7 @@ public final class LogOut {
 
     private boolean isConfirmed(Ask ask, SingleSignOn.SignIn signIn) {
         return Optional.ofNullable(ask.confirmation())
-                .flatMap(sent -> core.envelopes().open(contextOf(signIn), sent, String::valueOf))
+                .flatMap(sent -> envelopes.open(contextOf(signIn), sent, String::valueOf))
                 .filter(opened -> !opened.expired())
                 .isPresent();
     }

@@ -1,5 +1,10 @@
 package dev.portero.application.oidc;
 
+import dev.portero.application.secret.Digests;
+import dev.portero.application.store.Transactions;
+import dev.portero.application.audit.Audit;
+import java.time.Clock;
+import java.util.random.RandomGenerator;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.core.Core;
@@ -40,13 +45,21 @@ public final class ManageClients {
         ROLE_WITHOUT_SERVICE
     }
 
-    private final Core core;
+    private final Transactions transactions;
+    private final Audit audit;
+    private final Digests digests;
+    private final RandomGenerator random;
+    private final Clock clock;
     private final OAuthClients clients;
     private final ClientSessions sessions;
     private final Applications applications;
 
-    ManageClients(Core core, OAuthClients clients, ClientSessions sessions, Applications applications) {
-        this.core = core;
+    ManageClients(Transactions transactions, Audit audit, Digests digests, RandomGenerator random, Clock clock,  OAuthClients clients, ClientSessions sessions, Applications applications) {
+        this.transactions = transactions;
+        this.audit = audit;
+        this.digests = digests;
+        this.random = random;
+        this.clock = clock;
         this.clients = clients;
         this.sessions = sessions;
         this.applications = applications;
@@ -77,19 +90,19 @@ public final class ManageClients {
         // It starts with a letter, so that a service's sub is never an account's.
         String id = "c"
                 + Shape.SIX_GROUPS
-                        .generate(core.ports().random())
+                        .generate(random)
                         .reveal()
                         .replace("-", "")
                         .toLowerCase(Locale.ROOT);
-        Secret secret = isPublic ? null : Shape.TOKEN.generate(core.ports().random());
+        Secret secret = isPublic ? null : Shape.TOKEN.generate(random);
         OAuthClient client = new OAuthClient(
                 id,
                 terms,
                 secret == null ? null : ClientSecrets.first(digest(id, secret)),
-                core.clock().instant());
-        core.transactions().run(() -> {
+                clock.instant());
+        transactions.run(() -> {
             clients.add(client);
-            core.audit().record(Action.CLIENT_CREATED, null, actor, client.label());
+            audit.record(Action.CLIENT_CREATED, null, actor, client.label());
         });
         return new Made(client, secret);
     }
@@ -105,14 +118,14 @@ public final class ManageClients {
 
     /** The old secret works through the overlap, and so do the service tokens that it got. */
     public Result rotateSecret(String id, Duration overlap, Actor actor) {
-        Secret secret = Shape.TOKEN.generate(core.ports().random());
+        Secret secret = Shape.TOKEN.generate(random);
         return locked(id, client -> {
             ClientSecrets secrets = client.secrets();
             return secrets == null
                     ? Refused.IS_PUBLIC
                     : save(
                             client.with(secrets.rotate(
-                                    digest(id, secret), core.clock().instant(), overlap)),
+                                    digest(id, secret), clock.instant(), overlap)),
                             secret,
                             actor);
         });
@@ -122,7 +135,7 @@ public final class ManageClients {
     public Result delete(String id, Actor actor) {
         Result result = locked(id, client -> {
             clients.remove(id);
-            core.audit().record(Action.CLIENT_DELETED, null, actor, client.label());
+            audit.record(Action.CLIENT_DELETED, null, actor, client.label());
             return new Made(client, null);
         });
         if (result != Refused.NOT_FOUND) {
@@ -137,7 +150,7 @@ public final class ManageClients {
             for (List<SessionId> some = sessions.ofClient(id, BATCH);
                     !some.isEmpty();
                     some = sessions.ofClient(id, BATCH)) {
-                some.forEach(session -> core.transactions().run(() -> applications.end(session)));
+                some.forEach(session -> transactions.run(() -> applications.end(session)));
             }
         } catch (Unavailable e) {
             LOG.log(
@@ -153,23 +166,23 @@ public final class ManageClients {
             if (secrets == null || secret == null) {
                 return secrets == null && secret == null ? Optional.of(new KnownClient(client, 0)) : Optional.empty();
             }
-            return secrets.versionOf(digest(id, secret), core.clock().instant())
+            return secrets.versionOf(digest(id, secret), clock.instant())
                     .map(version -> new KnownClient(client, version));
         });
     }
 
     private Result locked(String id, Function<OAuthClient, Result> work) {
-        return core.transactions().call(() -> clients.lock(id).map(work).orElse(Refused.NOT_FOUND));
+        return transactions.call(() -> clients.lock(id).map(work).orElse(Refused.NOT_FOUND));
     }
 
     private Result save(OAuthClient client, @Nullable Secret newSecret, Actor actor) {
         clients.save(client);
-        core.audit()
+        audit
                 .record(Action.CLIENT_CHANGED, null, actor, client.label() + (newSecret == null ? "" : ": new secret"));
         return new Made(client, newSecret);
     }
 
     private Digest digest(String id, Secret secret) {
-        return core.ports().digests().of("client secret " + id, secret.reveal());
+        return digests.of("client secret " + id, secret.reveal());
     }
 }

@@ -39,9 +39,9 @@ public record OidcFeature(
         BackChannel backChannel =
                 new BackChannel(clients, outbox.get(), signer, web, terms.issuer(), core.clock(), ports.random());
         outbox.get().sendBy(Callback.Kind.LOGOUT, backChannel::send);
-        Applications applications = new Applications(core, clients, links, backChannel);
+        Applications applications = new Applications(core.accounts(), core.revoker(), core.stores().sessions(), core.clock(),  clients, links, backChannel);
         core.events().on(Event.SessionsEnding.class, applications::follow);
-        SingleSignOn signOn = new SingleSignOn(ports, tickets.get());
+        SingleSignOn signOn = new SingleSignOn(core.stores().sessions(), tickets.get(), core.envelopes(), ports.digests(), ports.random(), core.clock());
         core.events().on(Event.SessionsEnding.class, signOn::forgetEnded);
         core.events().on(Event.ActionTaken.class, signOn::voidPassOfKeptSession);
         Approvals approvals = new Approvals(
@@ -49,19 +49,18 @@ public record OidcFeature(
         UserTokens tokens = new UserTokens(own.delegated(), signer, terms.issuer());
         return Optional.of(new OidcFeature(
                 terms,
-                new ManageClients(core, clients, links, applications),
-                new Authorize(core, clients, applications, signOn, approvals, tokens, terms.issuer()),
-                new AnswerAuthorization(core, clients, signOn, approvals, terms),
-                new GrantTokens(
-                        core,
+                new ManageClients(core.transactions(), core.audit(), core.ports().digests(), core.ports().random(), core.clock(),  clients, links, applications),
+                new Authorize(core.transactions(), core.envelopes(), core.ports().random(), core.clock(),  clients, applications, signOn, approvals, tokens, terms.issuer()),
+                new AnswerAuthorization(core.transactions(), core.changes(), core.envelopes(),  clients, signOn, approvals, terms),
+                new GrantTokens(core.transactions(), core.accounts(), core.audit(), core.ports().random(), core.clock(), 
                         approvals,
                         signOn,
                         applications,
                         links,
                         tokens,
                         own.terms().rotating().lifetime()),
-                new CheckClientTokens(core, clients, links, applications, tokens),
-                new LogOut(core, clients, links, applications, signOn, tokens),
+                new CheckClientTokens(core.transactions(), core.audit(), core.stores().sessions(), core.stores().blacklist(), core.clock(),  clients, links, applications, tokens),
+                new LogOut(core.transactions(), core.audit(), core.envelopes(),  clients, links, applications, signOn, tokens),
                 applications));
     }
 }

@@ -48,13 +48,13 @@ final class SingleSignOn  {
     private final RandomGenerator random;
     private final Clock clock;
 
-    SingleSignOn(Ports ports, Tickets terms) {
-        this.sessions = ports.stores().sessions();
+    SingleSignOn(Sessions sessions, Tickets terms, Envelopes envelopes, Digests digests, RandomGenerator random, Clock clock) {
+        this.sessions = sessions;
         this.terms = terms;
-        this.envelopes = ports.envelopes();
-        this.digests = ports.digests();
-        this.random = ports.random();
-        this.clock = ports.clock();
+        this.envelopes = envelopes;
+        this.digests = digests;
+        this.random = random;
+        this.clock = clock;
     }
 
     /** The account is locked. */

@@ -1,5 +1,9 @@
 package dev.portero.application.standing;
 
+import dev.portero.application.change.AccountChanges;
+import java.time.Clock;
+import dev.portero.application.account.Accounts;
+import dev.portero.application.store.Transactions;
 import dev.portero.application.audit.Action;
 import dev.portero.application.change.Effects;
 import dev.portero.application.core.Core;
@@ -37,11 +41,17 @@ public final class ApiKeys {
 
     public record Holder(Account account, StandingKey key) {}
 
-    private final Core core;
+    private final Transactions transactions;
+    private final Accounts accounts;
+    private final AccountChanges changes;
+    private final Clock clock;
     private final KeyRing ring;
 
-    ApiKeys(Core core, KeyRing ring) {
-        this.core = core;
+    ApiKeys(Transactions transactions, Accounts accounts, AccountChanges changes, Clock clock,  KeyRing ring) {
+        this.transactions = transactions;
+        this.accounts = accounts;
+        this.changes = changes;
+        this.clock = clock;
         this.ring = ring;
     }
 
@@ -50,15 +60,15 @@ public final class ApiKeys {
     }
 
     public Result create(OwnerProof proof, String name, @Nullable Instant expiresAt) {
-        if (expiresAt != null && !core.clock().instant().isBefore(expiresAt)) {
+        if (expiresAt != null && !clock.instant().isBefore(expiresAt)) {
             return Refused.ALREADY_EXPIRED;
         }
-        return core.changes().<Result>ofCaller(proof.caller(), account -> {
+        return changes.<Result>ofCaller(proof.caller(), account -> {
             if (of(account.id()).size() >= MAX_PER_ACCOUNT) {
                 return Refused.TOO_MANY;
             }
             KeyRing.Made made = ring.add(account, name, expiresAt);
-            core.changes()
+            changes
                     .announce(
                             account,
                             proof.caller().actor(),
@@ -73,7 +83,7 @@ public final class ApiKeys {
 
     public Optional<Holder> holder(Secret secret) {
         Optional<Holder> holder = ring.find(secret)
-                .flatMap(key -> core.accounts()
+                .flatMap(key -> accounts
                         .find(key.account())
                         .filter(account -> account.standing().refusal().isEmpty())
                         .map(account -> new Holder(account, key)));
@@ -84,7 +94,7 @@ public final class ApiKeys {
     /** A check is worth more than its date, so it goes on while the database takes no writes. */
     private void noteUse(StandingKey key) {
         try {
-            core.transactions().run(() -> ring.noteUse(key));
+            transactions.run(() -> ring.noteUse(key));
         } catch (Unavailable e) {
             LOG.log(Level.DEBUG, "The last use of an API key was not stored", e);
         }

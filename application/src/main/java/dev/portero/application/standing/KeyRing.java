@@ -1,5 +1,9 @@
 package dev.portero.application.standing;
 
+import dev.portero.application.change.AccountChanges;
+import dev.portero.application.secret.Digests;
+import java.time.Clock;
+import java.util.random.RandomGenerator;
 import dev.portero.application.event.Event;
 import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.audit.Action;
@@ -28,14 +32,20 @@ final class KeyRing {
 
     record Made(StandingKey key, Secret secret) {}
 
-    private final Core core;
+    private final AccountChanges changes;
+    private final Digests digests;
+    private final RandomGenerator random;
+    private final Clock clock;
     private final StandingKeys keys;
     private final StandingKey.Kind kind;
     private final String prefix;
     
 
-    KeyRing(Core core, StandingKeys keys, StandingKey.Kind kind, String prefix) {
-        this.core = core;
+    KeyRing(AccountChanges changes, Digests digests, RandomGenerator random, Clock clock,  StandingKeys keys, StandingKey.Kind kind, String prefix) {
+        this.changes = changes;
+        this.digests = digests;
+        this.random = random;
+        this.clock = clock;
         this.keys = keys;
         this.kind = kind;
         this.prefix = prefix;
@@ -43,15 +53,15 @@ final class KeyRing {
     }
 
     List<StandingKey> of(AccountId account) {
-        return stored(account).filter(key -> key.isLive(core.clock().instant())).toList();
+        return stored(account).filter(key -> key.isLive(clock.instant())).toList();
     }
 
     Made add(Account account, String name, @Nullable Instant expiresAt) {
         Secret secret =
-                new Secret(prefix + Shape.TOKEN.generate(core.ports().random()).reveal());
-        String id = Long.toString(core.ports().random().nextLong(1, Long.MAX_VALUE));
+                new Secret(prefix + Shape.TOKEN.generate(random).reveal());
+        String id = Long.toString(random.nextLong(1, Long.MAX_VALUE));
         StandingKey key = new StandingKey(
-                id, account.id(), kind, name, digest(secret), core.clock().instant(), expiresAt, null);
+                id, account.id(), kind, name, digest(secret), clock.instant(), expiresAt, null);
         keys.add(key);
         return new Made(key, secret);
     }
@@ -59,17 +69,17 @@ final class KeyRing {
     Optional<StandingKey> find(Secret secret) {
         return secret.reveal().startsWith(prefix)
                 ? keys.find(digest(secret))
-                        .filter(key -> key.isLive(core.clock().instant()))
+                        .filter(key -> key.isLive(clock.instant()))
                 : Optional.empty();
     }
 
     boolean isUseWorthNoting(StandingKey key) {
         Instant last = key.lastUsedAt();
-        return last == null || !core.clock().instant().isBefore(last.plus(ROUGHLY));
+        return last == null || !clock.instant().isBefore(last.plus(ROUGHLY));
     }
 
     void noteUse(StandingKey key) {
-        keys.noteUse(key.id(), core.clock().instant());
+        keys.noteUse(key.id(), clock.instant());
     }
 
     void remove(StandingKey key) {
@@ -78,12 +88,12 @@ final class KeyRing {
 
     /** Empty unless the key is the caller's own. Ending one gives nobody anything, so it takes no proof. */
     Optional<StandingKey> end(Caller caller, String id, Action action) {
-        return core.changes().ofCaller(caller, account -> {
+        return changes.ofCaller(caller, account -> {
             Optional<StandingKey> own =
                     stored(account.id()).filter(key -> key.id().equals(id)).findFirst();
             own.ifPresent(key -> {
                 remove(key);
-                core.changes().announce(account, caller.actor(), Effects.of(action, id));
+                changes.announce(account, caller.actor(), Effects.of(action, id));
             });
             return own;
         });
@@ -100,6 +110,6 @@ final class KeyRing {
     }
 
     private Digest digest(Secret secret) {
-        return core.ports().digests().of("standing key " + kind, secret.reveal());
+        return digests.of("standing key " + kind, secret.reveal());
     }
 }

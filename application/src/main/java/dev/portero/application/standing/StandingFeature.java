@@ -14,13 +14,12 @@ public record StandingFeature(ApiKeys apiKeys, TrustedDevices devices) {
                 .optionalStore(StandingKeys.class, "there are no API keys and no trusted devices")
                 .map(store -> {
                     KeyRing keys =
-                            new KeyRing(core, store, StandingKey.Kind.API_KEY, "portero_");
-                    KeyRing devices = new KeyRing(
-                            core, store, StandingKey.Kind.DEVICE, "device_");
+                            new KeyRing(core.changes(), core.ports().digests(), core.ports().random(), core.clock(),  store, StandingKey.Kind.API_KEY, "portero_");
+                    KeyRing devices = new KeyRing(core.changes(), core.ports().digests(), core.ports().random(), core.clock(),  store, StandingKey.Kind.DEVICE, "device_");
                     core.events().on(Event.ActionTaken.class, keys::revoke);
                     core.events().on(Event.ActionTaken.class, devices::revoke);
                     return new StandingFeature(
-                            new ApiKeys(core, keys), new TrustedDevices(core, devices, deviceLifetime));
+                            new ApiKeys(core.transactions(), core.accounts(), core.changes(), core.clock(),  keys), new TrustedDevices(core.changes(), core.clock(),  devices, deviceLifetime));
                 });
     }
 }

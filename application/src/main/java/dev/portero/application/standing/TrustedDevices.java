@@ -1,5 +1,7 @@
 package dev.portero.application.standing;
 
+import java.time.Clock;
+import dev.portero.application.change.AccountChanges;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.Effects;
@@ -20,12 +22,14 @@ public final class TrustedDevices {
     private static final int MAX_PER_ACCOUNT = 20;
     
 
-    private final Core core;
+    private final AccountChanges changes;
+    private final Clock clock;
     private final KeyRing ring;
     private final Duration lifetime;
 
-    TrustedDevices(Core core, KeyRing ring, Duration lifetime) {
-        this.core = core;
+    TrustedDevices(AccountChanges changes, Clock clock,  KeyRing ring, Duration lifetime) {
+        this.changes = changes;
+        this.clock = clock;
         this.ring = ring;
         this.lifetime = lifetime;
     }
@@ -44,8 +48,8 @@ public final class TrustedDevices {
             ring.remove(earlier.getFirst());
         }
         KeyRing.Made made =
-                ring.add(account, client.userAgent(), core.clock().instant().plus(lifetime));
-        core.changes()
+                ring.add(account, client.userAgent(), clock.instant().plus(lifetime));
+        changes
                 .announce(
                         account,
                         Actor.owner(account, client),
@@ -67,6 +71,6 @@ public final class TrustedDevices {
 
     /** A lifetime that is shortened or turned off holds for the devices from before. */
     private boolean isWithinLifetime(StandingKey key) {
-        return core.clock().instant().isBefore(key.createdAt().plus(lifetime));
+        return clock.instant().isBefore(key.createdAt().plus(lifetime));
     }
 }
