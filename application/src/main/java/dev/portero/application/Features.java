@@ -1,22 +1,22 @@
 package dev.portero.application;
 
-import dev.portero.application.admin.AdminFeature;
+import dev.portero.application.feature.admin.AdminFeature;
 import dev.portero.application.callback.Callbacks;
-import dev.portero.application.factor.FactorFeature;
-import dev.portero.application.keyfile.KeyFileFeature;
+import dev.portero.application.feature.factor.FactorFeature;
+import dev.portero.application.feature.keyfile.KeyFileFeature;
 import dev.portero.application.limit.Captcha;
-import dev.portero.application.oidc.OidcFeature;
-import dev.portero.application.ownership.OwnershipFeature;
+import dev.portero.application.feature.oidc.OidcFeature;
+import dev.portero.application.feature.ownership.OwnershipFeature;
 import dev.portero.application.password.CommonPasswords;
-import dev.portero.application.profile.ProfileFeature;
-import dev.portero.application.provider.ProviderFeature;
-import dev.portero.application.recovery.RecoveryFeature;
-import dev.portero.application.registration.RegistrationFeature;
-import dev.portero.application.signin.SignInFeature;
-import dev.portero.application.standing.StandingFeature;
-import dev.portero.application.token.TokenFeature;
-import dev.portero.application.transfer.TransferFeature;
-import dev.portero.application.upkeep.UpkeepFeature;
+import dev.portero.application.feature.profile.ProfileFeature;
+import dev.portero.application.feature.provider.ProviderFeature;
+import dev.portero.application.feature.recovery.RecoveryFeature;
+import dev.portero.application.feature.registration.RegistrationFeature;
+import dev.portero.application.feature.signin.SignInFeature;
+import dev.portero.application.feature.standing.StandingFeature;
+import dev.portero.application.feature.token.TokenFeature;
+import dev.portero.application.feature.transfer.TransferFeature;
+import dev.portero.application.feature.cleanup.UpkeepFeature;
 import dev.portero.domain.account.Policy;
 import java.util.Optional;
 

@@ -1,4 +1,4 @@
-/** Authenticator apps, passkeys and recovery codes. */
+/** The ports of {@code feature.factor}. */
 @NullMarked
 package dev.portero.application.factor;
 

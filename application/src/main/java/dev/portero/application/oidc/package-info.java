@@ -1,4 +1,4 @@
-/** Portero as an OpenID Provider. */
+/** The ports of {@code feature.oidc}. */
 @NullMarked
 package dev.portero.application.oidc;
 

@@ -1,4 +1,4 @@
-/** Who holds an account: what an unproved claim on an address is worth, and the proof that changing a way in takes. */
+/** The ports of {@code feature.ownership}. */
 @NullMarked
 package dev.portero.application.ownership;
 

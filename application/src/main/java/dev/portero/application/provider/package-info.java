@@ -1,4 +1,4 @@
-/** Signing in through another provider. */
+/** The ports of {@code feature.provider}. */
 @NullMarked
 package dev.portero.application.provider;
 

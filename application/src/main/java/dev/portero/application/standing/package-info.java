@@ -1,4 +1,4 @@
-/** API keys and trusted devices: secrets that outlast a session. */
+/** The ports of {@code feature.standing}. */
 @NullMarked
 package dev.portero.application.standing;
 

@@ -1,4 +1,4 @@
-/** Opening, checking, renewing and ending sessions, and the keys that sign their tokens. */
+/** The ports of {@code feature.token}. */
 @NullMarked
 package dev.portero.application.token;
 

@@ -1,4 +1,4 @@
-/** Moving accounts in from other systems, and out again. */
+/** The ports of {@code feature.transfer}. */
 @NullMarked
 package dev.portero.application.transfer;
 

@@ -1,4 +1,4 @@
-/** Stores which credentials are trusted, and who asked for a mailed link. */
+/** The ports of {@code feature.trust}. */
 @NullMarked
 package dev.portero.application.trust;
 

@@ -1,4 +1,4 @@
-/** Telling other services of accounts and sessions. */
+/** The ports of {@code feature.webhook}. */
 @NullMarked
 package dev.portero.application.webhook;
 

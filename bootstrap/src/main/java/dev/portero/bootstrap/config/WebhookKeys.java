@@ -1,7 +1,7 @@
 package dev.portero.bootstrap.config;
 
 import dev.portero.adapters.crypto.HmacWebhookSigner;
-import dev.portero.application.webhook.EventType;
+import dev.portero.application.feature.webhook.EventType;
 import dev.portero.application.webhook.WebhookSigner;
 import java.util.List;
 import java.util.function.Function;

@@ -16,7 +16,7 @@ import dev.portero.application.core.Core;
 import dev.portero.application.limit.ClientLimit;
 import dev.portero.application.limit.RateCounters;
 import dev.portero.application.mail.MailCargo;
-import dev.portero.application.registration.FirstAdministrator;
+import dev.portero.application.feature.registration.FirstAdministrator;
 import dev.portero.bootstrap.adapters.Slot;
 import dev.portero.bootstrap.config.CannotStart;
 import dev.portero.bootstrap.config.Keys;

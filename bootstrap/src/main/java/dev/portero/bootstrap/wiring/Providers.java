@@ -5,7 +5,7 @@ import dev.portero.adapters.http.v1.V1Api;
 import dev.portero.adapters.provider.PretendProvider;
 import dev.portero.adapters.provider.ProviderType;
 import dev.portero.adapters.provider.Registration;
-import dev.portero.application.provider.Provider;
+import dev.portero.application.feature.provider.Provider;
 import dev.portero.application.web.Web;
 import dev.portero.bootstrap.config.CannotStart;
 import dev.portero.bootstrap.config.Key;

@@ -1,8 +1,8 @@
 package dev.portero.bootstrap.cli.admin;
 
 import dev.portero.application.Features;
-import dev.portero.application.admin.AdminOutcome;
-import dev.portero.application.admin.Change;
+import dev.portero.application.feature.admin.AdminOutcome;
+import dev.portero.application.feature.admin.Change;
 import dev.portero.bootstrap.cli.shared.CommandFailed;
 import dev.portero.bootstrap.cli.shared.Subcommand;
 import dev.portero.domain.account.Account;

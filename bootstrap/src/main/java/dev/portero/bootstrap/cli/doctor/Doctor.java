@@ -1,7 +1,7 @@
 package dev.portero.bootstrap.cli.doctor;
 
 import dev.portero.adapters.web.JdkWeb;
-import dev.portero.application.provider.Provider;
+import dev.portero.application.feature.provider.Provider;
 import dev.portero.application.web.Web;
 import dev.portero.bootstrap.cli.shared.CommandFailed;
 import dev.portero.bootstrap.cli.shared.Subcommand;

@@ -1,6 +1,6 @@
 package dev.portero.bootstrap.cli.doctor;
 
-import dev.portero.application.provider.Provider;
+import dev.portero.application.feature.provider.Provider;
 import dev.portero.application.provider.ProviderFailure;
 
 /** Whether a provider answers and knows the client, and what to register there. */

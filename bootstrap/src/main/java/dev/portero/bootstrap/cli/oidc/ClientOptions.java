@@ -1,6 +1,6 @@
 package dev.portero.bootstrap.cli.oidc;
 
-import dev.portero.application.oidc.ClientRevision;
+import dev.portero.application.feature.oidc.ClientRevision;
 import dev.portero.domain.account.Role;
 import dev.portero.domain.client.ClientTerms;
 import dev.portero.domain.client.RedirectUri;

@@ -1,6 +1,6 @@
 package dev.portero.bootstrap.cli.operation;
 
-import dev.portero.application.registration.FirstAdministrator;
+import dev.portero.application.feature.registration.FirstAdministrator;
 import dev.portero.bootstrap.cli.shared.Subcommand;
 import dev.portero.bootstrap.config.Settings;
 import dev.portero.bootstrap.wiring.Portero;

@@ -1,9 +1,9 @@
 package dev.portero.bootstrap.cli.registration;
 
-import dev.portero.application.registration.Applicant;
-import dev.portero.application.registration.Created;
-import dev.portero.application.registration.Enrolment;
-import dev.portero.application.registration.Taken;
+import dev.portero.application.feature.registration.Applicant;
+import dev.portero.application.feature.registration.Created;
+import dev.portero.application.feature.registration.Enrolment;
+import dev.portero.application.feature.registration.Taken;
 import dev.portero.bootstrap.cli.shared.CommandFailed;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Contact;

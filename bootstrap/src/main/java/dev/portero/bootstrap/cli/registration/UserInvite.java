@@ -1,7 +1,7 @@
 package dev.portero.bootstrap.cli.registration;
 
 import dev.portero.application.audit.Actor;
-import dev.portero.application.registration.Applicant;
+import dev.portero.application.feature.registration.Applicant;
 import dev.portero.bootstrap.cli.shared.Subcommand;
 import dev.portero.domain.account.Account;
 import picocli.CommandLine.Command;

@@ -1,7 +1,7 @@
 package dev.portero.bootstrap.cli.token;
 
 import dev.portero.application.audit.Actor;
-import dev.portero.application.token.RotateKeys;
+import dev.portero.application.feature.token.RotateKeys;
 import dev.portero.bootstrap.cli.shared.Subcommand;
 import dev.portero.bootstrap.wiring.Portero;
 import java.util.concurrent.locks.LockSupport;

@@ -1,8 +1,8 @@
 package dev.portero.bootstrap.cli.transfer;
 
-import dev.portero.application.transfer.ImportReport;
-import dev.portero.application.transfer.ImportTotals;
-import dev.portero.application.transfer.Trait;
+import dev.portero.application.feature.transfer.ImportReport;
+import dev.portero.application.feature.transfer.ImportTotals;
+import dev.portero.application.feature.transfer.Trait;
 import dev.portero.domain.account.EmailAddress;
 import java.io.PrintWriter;
 

@@ -1,8 +1,8 @@
 package dev.portero.bootstrap.cli.transfer;
 
 import dev.portero.adapters.files.Findings;
-import dev.portero.application.transfer.ImportTotals;
-import dev.portero.application.transfer.Trait;
+import dev.portero.application.feature.transfer.ImportTotals;
+import dev.portero.application.feature.transfer.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -4,7 +4,7 @@ import dev.portero.adapters.files.export.AccountWriter;
 import dev.portero.adapters.files.export.ExportFile;
 import dev.portero.adapters.files.export.FileFormat;
 import dev.portero.adapters.files.table.UnusableFile;
-import dev.portero.application.transfer.ExportAccounts;
+import dev.portero.application.feature.transfer.ExportAccounts;
 import dev.portero.bootstrap.cli.shared.CommandFailed;
 import dev.portero.bootstrap.cli.shared.Subcommand;
 import java.nio.file.Path;

@@ -8,7 +8,7 @@ import dev.portero.adapters.http.wire.Request;
 import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
 import dev.portero.adapters.http.wire.Values;
-import dev.portero.application.admin.AdminFeature;
+import dev.portero.application.feature.admin.AdminFeature;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;

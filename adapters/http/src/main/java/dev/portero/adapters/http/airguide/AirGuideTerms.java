@@ -2,8 +2,8 @@ package dev.portero.adapters.http.airguide;
 
 import dev.portero.domain.signin.SignInFlow;
 import dev.portero.application.session.TokenTerms;
-import dev.portero.application.signin.SecondStep;
-import dev.portero.application.signin.SignInTerms;
+import dev.portero.application.feature.signin.SecondStep;
+import dev.portero.application.feature.signin.SignInTerms;
 import dev.portero.domain.account.Disclosure;
 import dev.portero.domain.code.Purpose;
 import dev.portero.domain.code.SecretSpec;

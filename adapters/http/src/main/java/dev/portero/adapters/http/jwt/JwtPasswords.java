@@ -9,8 +9,8 @@ import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
 import dev.portero.application.code.Claim;
 import dev.portero.application.password.CommonPasswords;
-import dev.portero.application.recovery.RecoveryFeature;
-import dev.portero.application.registration.RegistrationFeature;
+import dev.portero.application.feature.recovery.RecoveryFeature;
+import dev.portero.application.feature.registration.RegistrationFeature;
 import java.util.List;
 
 /** Setting a password through a mailed link: an invitation or a reset. */

@@ -11,7 +11,7 @@ import dev.portero.adapters.http.wire.Reply;
 import dev.portero.adapters.http.wire.Request;
 import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Timings;
-import dev.portero.application.signin.SignInMeter;
+import dev.portero.application.feature.signin.SignInMeter;
 import dev.portero.application.store.Unavailable;
 import dev.portero.domain.value.Secret;
 import io.prometheus.metrics.core.metrics.CounterWithCallback;

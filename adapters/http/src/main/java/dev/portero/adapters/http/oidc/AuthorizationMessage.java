@@ -9,7 +9,7 @@ import com.nimbusds.oauth2.sdk.ResponseType;
 import com.nimbusds.oauth2.sdk.pkce.CodeChallengeMethod;
 import com.nimbusds.openid.connect.sdk.OIDCError;
 import com.nimbusds.openid.connect.sdk.Prompt;
-import dev.portero.application.oidc.Authorize;
+import dev.portero.application.feature.oidc.Authorize;
 import dev.portero.domain.client.Scope;
 import dev.portero.domain.code.CodeChallenge;
 import java.time.Duration;

@@ -2,7 +2,7 @@ package dev.portero.adapters.http.oidc;
 
 import dev.portero.adapters.http.wire.Api;
 import dev.portero.application.keys.KeyPairs;
-import dev.portero.application.oidc.OidcFeature;
+import dev.portero.application.feature.oidc.OidcFeature;
 
 /** The endpoints of an OpenID Provider. */
 public final class OidcApi {

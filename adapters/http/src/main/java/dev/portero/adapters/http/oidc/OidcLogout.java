@@ -8,7 +8,7 @@ import dev.portero.adapters.http.wire.Request;
 import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
 import dev.portero.adapters.http.wire.Urls;
-import dev.portero.application.oidc.LogOut;
+import dev.portero.application.feature.oidc.LogOut;
 import dev.portero.domain.value.Secret;
 import java.util.List;
 import java.util.Map;

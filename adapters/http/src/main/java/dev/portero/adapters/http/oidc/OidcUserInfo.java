@@ -7,7 +7,7 @@ import dev.portero.adapters.http.wire.Json;
 import dev.portero.adapters.http.wire.Reply;
 import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
-import dev.portero.application.oidc.CheckClientTokens;
+import dev.portero.application.feature.oidc.CheckClientTokens;
 import dev.portero.domain.value.Secret;
 import java.util.List;
 import java.util.Map;

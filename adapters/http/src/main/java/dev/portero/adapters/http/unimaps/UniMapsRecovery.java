@@ -13,7 +13,7 @@ import dev.portero.adapters.http.wire.Routes;
 import dev.portero.application.code.Claim;
 import dev.portero.application.code.Verdict;
 import dev.portero.application.password.CommonPasswords;
-import dev.portero.application.recovery.RecoveryFeature;
+import dev.portero.application.feature.recovery.RecoveryFeature;
 import dev.portero.domain.account.EmailAddress;
 import java.util.List;
 import java.util.function.Supplier;

@@ -7,8 +7,8 @@ import dev.portero.adapters.http.wire.Json;
 import dev.portero.adapters.http.wire.Reply;
 import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
-import dev.portero.application.profile.ProfileFeature;
-import dev.portero.application.profile.SetMailedFactor;
+import dev.portero.application.feature.profile.ProfileFeature;
+import dev.portero.application.feature.profile.SetMailedFactor;
 import java.util.List;
 
 /** Turning the mailed second factor on and off. */

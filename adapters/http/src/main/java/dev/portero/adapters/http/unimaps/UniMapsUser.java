@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.portero.adapters.http.wire.Json;
 import dev.portero.adapters.http.wire.Reply;
-import dev.portero.application.signin.SignedIn;
+import dev.portero.application.feature.signin.SignedIn;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.KeyFile;
 import dev.portero.domain.account.Name;

@@ -1,6 +1,6 @@
 package dev.portero.adapters.http.wire;
 
-import dev.portero.application.oidc.ManageClients;
+import dev.portero.application.feature.oidc.ManageClients;
 import dev.portero.domain.account.Role;
 import dev.portero.domain.client.ClientSecrets;
 import dev.portero.domain.client.ClientTerms;

@@ -1,6 +1,6 @@
 package dev.portero.adapters.http.wire;
 
-import dev.portero.application.trust.LinkProof;
+import dev.portero.application.feature.trust.LinkProof;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.password.Password;
 import dev.portero.domain.value.Flaw;

@@ -2,7 +2,7 @@ package dev.portero.adapters.http.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.portero.application.oidc.Redirect;
+import dev.portero.application.feature.oidc.Redirect;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.Map;

@@ -11,7 +11,7 @@ import dev.portero.adapters.http.wire.Request;
 import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
 import dev.portero.adapters.http.wire.Values;
-import dev.portero.application.admin.AdminFeature;
+import dev.portero.application.feature.admin.AdminFeature;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.AuditQuery;
 import dev.portero.domain.account.AccountId;

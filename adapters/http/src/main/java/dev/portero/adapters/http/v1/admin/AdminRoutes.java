@@ -3,7 +3,7 @@ package dev.portero.adapters.http.v1.admin;
 import dev.portero.adapters.http.v1.shared.V1Common;
 import dev.portero.adapters.http.wire.Routes;
 import dev.portero.application.Features;
-import dev.portero.application.admin.AdminFeature;
+import dev.portero.application.feature.admin.AdminFeature;
 import java.util.ArrayList;
 import java.util.List;
 

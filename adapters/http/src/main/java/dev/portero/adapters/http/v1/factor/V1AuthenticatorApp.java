@@ -12,8 +12,8 @@ import dev.portero.adapters.http.wire.Json;
 import dev.portero.adapters.http.wire.Reply;
 import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
-import dev.portero.application.factor.FactorFeature;
-import dev.portero.application.factor.ManageAuthenticatorApp;
+import dev.portero.application.feature.factor.FactorFeature;
+import dev.portero.application.feature.factor.ManageAuthenticatorApp;
 import java.net.URLEncoder;
 import java.util.List;
 

@@ -11,7 +11,7 @@ import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
 import dev.portero.application.code.Claim;
 import dev.portero.application.password.CommonPasswords;
-import dev.portero.application.recovery.RecoveryFeature;
+import dev.portero.application.feature.recovery.RecoveryFeature;
 import java.util.List;
 
 /** Resetting the password. */

@@ -2,9 +2,9 @@ package dev.portero.adapters.http.v1.shared;
 
 import dev.portero.adapters.http.wire.Reply;
 import dev.portero.adapters.http.wire.Request;
-import dev.portero.application.oidc.Applications;
+import dev.portero.application.feature.oidc.Applications;
 import dev.portero.application.session.Sessions;
-import dev.portero.application.token.ManageSessions;
+import dev.portero.application.feature.token.ManageSessions;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.client.OAuthClient;
 import dev.portero.domain.session.SessionId;

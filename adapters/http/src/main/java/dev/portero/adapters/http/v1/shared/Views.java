@@ -7,7 +7,7 @@ import dev.portero.adapters.http.wire.Reply;
 import dev.portero.application.audit.AuditEvent;
 import dev.portero.application.audit.AuditLog;
 import dev.portero.application.session.IssuedTokens;
-import dev.portero.application.signin.SignedIn;
+import dev.portero.application.feature.signin.SignedIn;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.KeyFile;

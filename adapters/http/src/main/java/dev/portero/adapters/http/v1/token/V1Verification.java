@@ -10,7 +10,7 @@ import dev.portero.adapters.http.wire.Request;
 import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
 import dev.portero.application.session.Caller;
-import dev.portero.application.token.TokenFeature;
+import dev.portero.application.feature.token.TokenFeature;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.Groups;

@@ -1,0 +1,33 @@
+package dev.portero.application.feature.registration;
+
+import dev.portero.application.account.Accounts;
+import dev.portero.application.feature.ownership.UnprovedClaims;
+import dev.portero.application.store.Transactions;
+import dev.portero.domain.account.EmailAddress;
+import dev.portero.domain.session.Client;
+
+/** Mails a new link if the address has an account that is not yet verified, and does not say whether it has. */
+public final class ResendVerification {
+    private final Transactions transactions;
+    private final Accounts accounts;
+    private final UnprovedClaims claims;
+    private final VerificationLinks links;
+
+    ResendVerification(Transactions transactions, Accounts accounts, UnprovedClaims claims, VerificationLinks links) {
+        this.transactions = transactions;
+        this.accounts = accounts;
+        this.claims = claims;
+        this.links = links;
+    }
+
+    public void resend(EmailAddress email, Client client) {
+        transactions.run(() -> accounts.lock(email)
+                .filter(account -> !account.standing().isVerified())
+                .ifPresent(account -> {
+                    if (claims.includes(account)) {
+                        claims.note(account);
+                    }
+                    links.mail(account, client);
+                }));
+    }
+}

@@ -1,0 +1,6 @@
+package dev.portero.application.feature.signin;
+
+/** What {@link Admission} decided. Every way in ends in one. */
+public sealed interface Admitted
+        extends FirstStep.Result, CompleteSignIn.Result, SignInWithKeyFile.Result, SignInByMail.Result
+        permits SignedIn, Refused {}

@@ -1,6 +1,0 @@
-package dev.portero.application.registration;
-
-import dev.portero.domain.account.Account;
-
-/** The account exists now. */
-public record Created(Account account) implements Register.Result, Enrolment, VouchedAddresses.Result {}

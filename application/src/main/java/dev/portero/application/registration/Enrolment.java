@@ -1,4 +1,0 @@
-package dev.portero.application.registration;
-
-/** What came of an administrator's adding an account. */
-public sealed interface Enrolment permits Created, Taken {}

@@ -1,6 +1,0 @@
-package dev.portero.application.registration;
-
-import dev.portero.application.account.Clash;
-
-/** Another account has this address or member number. */
-public record Taken(Clash clash) implements Register.Result, Enrolment {}

@@ -1,6 +1,0 @@
-package dev.portero.application.signin;
-
-/** What {@link Admission} decided. Every way in ends in one. */
-public sealed interface Admitted
-        extends FirstStep.Result, CompleteSignIn.Result, SignInWithKeyFile.Result, SignInByMail.Result
-        permits SignedIn, Refused {}

@@ -1,5 +1,0 @@
-/** The ways in. Each gathers its proofs, and {@code Admission} opens the session. */
-@NullMarked
-package dev.portero.application.signin;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,0 @@
-package dev.portero.application.webhook;
-
-import java.util.Set;
-
-/** A service that the configuration names, and the events that it wants. */
-public record Receiver(String name, String url, Set<EventType> events, WebhookSigner signer) {}
