@@ -1,6 +1,7 @@
 package dev.portero.domain.code;
 
 import java.time.Instant;
+
 /** What a presented secret is, beside the one that is stored for its purpose. */
 public enum CodeJudgement {
     RIGHT_TOKEN,
@@ -17,7 +18,8 @@ public enum CodeJudgement {
             if (!live) {
                 return NONE_LIVE;
             }
-            // No try on another API can be right. If it counted, an address alone could cancel a code that takes a challenge.
+            // No try on another API can be right. If it counted, an address alone could cancel a code that takes a
+            // challenge.
             return stored.scope().equals(scope) ? GUESS : WRONG;
         }
         if (!live) {

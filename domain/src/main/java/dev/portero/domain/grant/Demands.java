@@ -1,13 +1,14 @@
 package dev.portero.domain.grant;
 
-import java.util.function.Predicate;
-import dev.portero.domain.session.Authentication;
+import dev.portero.domain.account.AccountId;
 import dev.portero.domain.client.OAuthClient;
-import org.jspecify.annotations.Nullable;
+import dev.portero.domain.session.Authentication;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import java.time.Duration;
-import dev.portero.domain.account.AccountId;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a client's request asks of the sign-in behind it. A new demand is one more field, and one more line in
  * {@link #areMetBy}.
@@ -16,7 +17,8 @@ import dev.portero.domain.account.AccountId;
  * @param fresh whether the user is known to need a new one
  * @param account the only account that will do
  */
-public record Demands(Instant notBefore, boolean fresh, @Nullable AccountId account, boolean consent) {
+public record Demands(
+        Instant notBefore, boolean fresh, @Nullable AccountId account, boolean consent) {
 
     public enum Answer {
         CODE,
@@ -59,7 +61,9 @@ public record Demands(Instant notBefore, boolean fresh, @Nullable AccountId acco
         boolean needed = switch (asked) {
             case NOT_ASKED -> false;
             case ALWAYS_ASKED -> true;
-            case ASKED_ONCE -> current.filter(signIn -> areMetAtOnceBy(signIn) && hasGranted.test(signIn.account())).isEmpty();
+            case ASKED_ONCE ->
+                current.filter(signIn -> areMetAtOnceBy(signIn) && hasGranted.test(signIn.account()))
+                        .isEmpty();
         };
         return new Demands(notBefore, fresh, account, needed);
     }

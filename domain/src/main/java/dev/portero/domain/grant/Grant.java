@@ -1,16 +1,17 @@
 package dev.portero.domain.grant;
 
-import dev.portero.domain.session.SessionId;
 import dev.portero.domain.account.Role;
-import java.util.Set;
-import dev.portero.domain.session.Authentication;
+import dev.portero.domain.client.ClientSecrets;
 import dev.portero.domain.client.ClientSession;
 import dev.portero.domain.client.OAuthClient;
-import dev.portero.domain.session.Session;
 import dev.portero.domain.client.Scope;
-import java.util.Optional;
+import dev.portero.domain.session.Authentication;
+import dev.portero.domain.session.Session;
+import dev.portero.domain.session.SessionId;
 import java.time.Instant;
-import dev.portero.domain.client.ClientSecrets;
+import java.util.Optional;
+import java.util.Set;
+
 /** What a client may do, and for whom. */
 public sealed interface Grant {
     String client();
@@ -24,12 +25,17 @@ public sealed interface Grant {
 
         public static OfUser of(ClientSession link, Session session) {
             return new OfUser(
-                    link.client(), link.id(), link.scopes(), new Authentication(session.account(), session.proofs(), link.authTime()));
+                    link.client(),
+                    link.id(),
+                    link.scopes(),
+                    new Authentication(session.account(), session.proofs(), link.authTime()));
         }
 
         /** Empty if that would widen it. */
         public Optional<OfUser> narrowedTo(Set<Scope> wanted) {
-            return scopes.containsAll(wanted) ? Optional.of(new OfUser(client, session, wanted, authentication)) : Optional.empty();
+            return scopes.containsAll(wanted)
+                    ? Optional.of(new OfUser(client, session, wanted, authentication))
+                    : Optional.empty();
         }
     }
 
@@ -38,7 +44,9 @@ public sealed interface Grant {
 
         public boolean isStillHeldBy(OAuthClient registered, Instant now) {
             ClientSecrets secrets = registered.secrets();
-            return secrets != null && secrets.isLive(secretVersion, now) && role.equals(registered.terms().serviceRole());
+            return secrets != null
+                    && secrets.isLive(secretVersion, now)
+                    && role.equals(registered.terms().serviceRole());
         }
     }
 }

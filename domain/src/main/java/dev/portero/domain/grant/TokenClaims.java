@@ -1,23 +1,24 @@
 package dev.portero.domain.grant;
 
-import java.util.List;
-import java.util.function.UnaryOperator;
-import dev.portero.domain.client.Scope;
+import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Groups;
-import java.util.function.Function;
-import dev.portero.domain.value.Sha256;
+import dev.portero.domain.account.Name;
+import dev.portero.domain.account.Role;
+import dev.portero.domain.client.Scope;
+import dev.portero.domain.session.TokenId;
 import dev.portero.domain.value.Secret;
-import java.util.Optional;
+import dev.portero.domain.value.Sha256;
 import java.time.Instant;
 import java.util.LinkedHashMap;
-import dev.portero.domain.account.Account;
-import dev.portero.domain.account.Role;
-import dev.portero.domain.session.TokenId;
-import java.util.Set;
-import java.util.Objects;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import dev.portero.domain.account.Name;
+
 /** The claims that clients get: in access tokens, in ID tokens, from userinfo and from introspection. */
 public record TokenClaims(String issuer) {
 
@@ -40,14 +41,17 @@ public record TokenClaims(String issuer) {
                 text.apply("client_id"),
                 text.apply("sub"),
                 new Role(text.apply("role")),
-                claims.get("groups") instanceof List<?> names ? new Groups(names.stream().map(String::valueOf).toList()) : Groups.NONE,
+                claims.get("groups") instanceof List<?> names
+                        ? new Groups(names.stream().map(String::valueOf).toList())
+                        : Groups.NONE,
                 Scope.parse(text.apply("scope")),
                 time.apply("iat"),
                 time.apply("exp"));
     }
 
     /** For the ID token that goes out with an access token, of which {@code signed} is the text. */
-    public Map<String, Object> identity(Grant.OfUser grant, Account account, AccessToken access, Secret signed, @Nullable String nonce) {
+    public Map<String, Object> identity(
+            Grant.OfUser grant, Account account, AccessToken access, Secret signed, @Nullable String nonce) {
         Map<String, Object> claims = userInfo(account, grant.scopes());
         addValidity(claims, access);
         claims.putAll(Map.of(
@@ -62,7 +66,8 @@ public record TokenClaims(String issuer) {
     }
 
     public static Map<String, Object> userInfo(Account account, Set<Scope> scopes) {
-        Map<String, Object> claims = subject(account.id().toString(), account.role(), account.standing().groups());
+        Map<String, Object> claims = subject(
+                account.id().toString(), account.role(), account.standing().groups());
         if (scopes.contains(Scope.PROFILE)) {
             Name name = account.profile().name();
             claims.put("name", name.full());

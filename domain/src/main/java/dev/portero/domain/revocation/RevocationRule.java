@@ -1,8 +1,9 @@
 package dev.portero.domain.revocation;
 
-import java.util.Set;
-import java.util.EnumSet;
 import dev.portero.domain.code.Purpose;
+import java.util.EnumSet;
+import java.util.Set;
+
 /**
  * What each kind of change ends. The table in {@code docs/rules.md} is checked against this one.
  */

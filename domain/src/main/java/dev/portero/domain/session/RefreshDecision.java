@@ -1,9 +1,10 @@
 package dev.portero.domain.session;
 
-import java.util.Optional;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.function.Supplier;
+
 /** What a genuine refresh token gets. */
 public sealed interface RefreshDecision {
     /** Two tabs may refresh at once, and get the same successor for this long. */
@@ -36,7 +37,8 @@ public sealed interface RefreshDecision {
     }
 
     /** The history is asked for only if the token is retired, so the usual refresh reads nothing more. */
-    static RefreshDecision of(TokenId token, Session session, Supplier<History> history, Duration retryWindow, Instant now) {
+    static RefreshDecision of(
+            TokenId token, Session session, Supplier<History> history, Duration retryWindow, Instant now) {
         if (!session.lifespan().isRenewable(now)) {
             return new SessionOver();
         }
@@ -53,13 +55,15 @@ public sealed interface RefreshDecision {
                 .orElseGet(() -> afterGrace(token, session, known, retryWindow, now));
     }
 
-    private static RefreshDecision afterGrace(TokenId token, Session session, History known, Duration window, Instant now) {
+    private static RefreshDecision afterGrace(
+            TokenId token, Session session, History known, Duration window, Instant now) {
         TokenId unused = session.newestToken();
         Instant seenAt = session.lifespan().seenAt();
         // Unless a retry made it, the newest token came from the one before it, when the session was last seen.
         RefreshRetry origin = known.retry()
                 .filter(retry -> retry.successor().equals(unused))
-                .orElseGet(() -> new RefreshRetry(new TokenId(session.id(), session.generation() - 1), unused, seenAt, seenAt));
+                .orElseGet(() ->
+                        new RefreshRetry(new TokenId(session.id(), session.generation() - 1), unused, seenAt, seenAt));
         return origin.retried().equals(token) && now.isBefore(origin.since().plus(window))
                 ? new Retry(new RefreshRetry(token, unused.next(), origin.since(), now), unused)
                 : new Replay();

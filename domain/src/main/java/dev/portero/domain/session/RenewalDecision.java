@@ -2,6 +2,7 @@ package dev.portero.domain.session;
 
 import java.time.Instant;
 import java.util.Optional;
+
 /** What a renewable token gets, on request or because it has expired. A token has one successor. */
 public sealed interface RenewalDecision {
     record Renew() implements RenewalDecision {}
@@ -23,6 +24,7 @@ public sealed interface RenewalDecision {
         if (lifespan.isSignedOut()) {
             return new SignedOut();
         }
-        return inGrace.<RenewalDecision>map(Repeat::new).orElseGet(() -> lifespan.isRenewable(now) ? new Renew() : new Refuse());
+        return inGrace.<RenewalDecision>map(Repeat::new)
+                .orElseGet(() -> lifespan.isRenewable(now) ? new Renew() : new Refuse());
     }
 }

@@ -1,15 +1,16 @@
 package dev.portero.domain.signin;
 
 import dev.portero.domain.account.Account;
-import java.util.List;
 import dev.portero.domain.account.Policy;
-import dev.portero.domain.account.StrongFactors;
-import java.util.stream.Stream;
 import dev.portero.domain.account.Refusal;
-import java.util.ArrayList;
+import dev.portero.domain.account.StrongFactors;
 import dev.portero.domain.session.Proof;
-import java.util.Optional;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /**
  * One attempt to sign in, with the steps that it has passed. A new first step is one more entry in {@link #FIRST_STEPS},
  * and a new demand one more case of {@link Demand}.
@@ -57,12 +58,15 @@ public record SignInFlow(Account account, List<Proof> passed) {
     }
 
     public SignInFlow then(Proof step) {
-        return new SignInFlow(account, Stream.concat(passed.stream(), Stream.of(step)).toList());
+        return new SignInFlow(
+                account, Stream.concat(passed.stream(), Stream.of(step)).toList());
     }
 
     /** Why the steps so far open no session. Empty if they do. */
     public Optional<Refusal> refusal(Policy policy) {
-        return Stream.of(Demand.values()).flatMap(demand -> demand.unmetBy(this, policy).stream()).findFirst();
+        return Stream.of(Demand.values())
+                .flatMap(demand -> demand.unmetBy(this, policy).stream())
+                .findFirst();
     }
 
     /** What would still stand in the way after a mailed code. */
@@ -73,7 +77,8 @@ public record SignInFlow(Account account, List<Proof> passed) {
     }
 
     public boolean needsSecondStep(Policy policy, Reach reach) {
-        return !passed.contains(Proof.TRUSTED_DEVICE) && (reach == Reach.ALWAYS_MAILS || policy.needsSecondFactor(account));
+        return !passed.contains(Proof.TRUSTED_DEVICE)
+                && (reach == Reach.ALWAYS_MAILS || policy.needsSecondFactor(account));
     }
 
     /** What follows the first step. No second step is begun that could not end in a session. */
@@ -96,7 +101,9 @@ public record SignInFlow(Account account, List<Proof> passed) {
             return true;
         }
         if (account.strongFactors().isOn()) {
-            return passed.contains(Proof.PASSKEY) || passed.contains(Proof.TOTP) || passed.contains(Proof.RECOVERY_CODE);
+            return passed.contains(Proof.PASSKEY)
+                    || passed.contains(Proof.TOTP)
+                    || passed.contains(Proof.RECOVERY_CODE);
         }
         if (passed.contains(Proof.KEY_FILE)) {
             return !policy.mandatesSecondFactor(account);

@@ -1,10 +1,11 @@
 package dev.portero.domain.signup;
 
 import dev.portero.domain.account.Account;
-import dev.portero.domain.password.PasswordHash;
-import java.util.Optional;
 import dev.portero.domain.account.Approval;
+import dev.portero.domain.password.PasswordHash;
 import java.time.Instant;
+import java.util.Optional;
+
 /**
  * What becomes of an unverified account when someone else asks for its address. Nobody can tell which of two sign-ups is the
  * owner's. With one password they are one person's. With two, what either party set is dropped.
@@ -15,7 +16,9 @@ public record Contest(Account existing, boolean signedUp) {
 
     /** The password that someone set on the account without proving its address. */
     public static Optional<PasswordHash> unprovedPassword(Account account) {
-        return account.standing().isVerified() ? Optional.empty() : Optional.ofNullable(account.credentials().password());
+        return account.standing().isVerified()
+                ? Optional.empty()
+                : Optional.ofNullable(account.credentials().password());
     }
 
     /** After a second sign-up, which would have made {@code wanted}. */
@@ -37,7 +40,8 @@ public record Contest(Account existing, boolean signedUp) {
     public Account handedOver(Account wanted, Instant now) {
         Account cleared = afterSignUp(wanted, false, now);
         Account named = signedUp
-                ? cleared.with(wanted.contact(), now).with(cleared.profile().rename(wanted.profile().name()), now)
+                ? cleared.with(wanted.contact(), now)
+                        .with(cleared.profile().rename(wanted.profile().name()), now)
                 : cleared;
         return named.verify(now);
     }
@@ -49,7 +53,13 @@ public record Contest(Account existing, boolean signedUp) {
                 && wanted.standing().approval() == Approval.APPROVED;
         return easier
                 ? new Account(
-                        existing.id(), wanted.contact(), wanted.profile(), wanted.credentials(), wanted.standing(), existing.createdAt(), now)
+                        existing.id(),
+                        wanted.contact(),
+                        wanted.profile(),
+                        wanted.credentials(),
+                        wanted.standing(),
+                        existing.createdAt(),
+                        now)
                 : existing;
     }
 }

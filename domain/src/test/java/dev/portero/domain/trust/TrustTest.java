@@ -3,20 +3,11 @@ package dev.portero.domain.trust;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.portero.domain.account.Account;
-import dev.portero.domain.account.AccountId;
-import dev.portero.domain.account.Approval;
 import dev.portero.domain.account.Contact;
-import dev.portero.domain.account.Credentials;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.account.Language;
-import dev.portero.domain.account.MailedFactor;
-import dev.portero.domain.account.Name;
 import dev.portero.domain.account.Passkey;
-import dev.portero.domain.account.Profile;
-import dev.portero.domain.account.Role;
-import dev.portero.domain.account.Standing;
-import dev.portero.domain.account.StrongFactors;
-import java.time.Instant;
+import dev.portero.domain.account.SampleAccounts;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,20 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TrustTest {
-    private static final EmailAddress OWN = EmailAddress.parse("own@example.org");
-    private static final EmailAddress RECOVERY = EmailAddress.parse("recovery@example.org");
-    private static final Passkey PASSKEY = new Passkey("a", "laptop", "key", 0, Instant.EPOCH, null);
+    private static final EmailAddress RECOVERY = SampleAccounts.RECOVERY;
+    private static final Passkey PASSKEY = SampleAccounts.PASSKEY;
 
     private static Account account(EmailAddress recovery) {
-        return new Account(
-                        new AccountId(1),
-                        new Contact(OWN, recovery, Language.ENGLISH),
-                        Profile.named(Name.of("Ana")),
-                        new Credentials(null, null, MailedFactor.OFF),
-                        Standing.unverified(Role.USER, Approval.APPROVED),
-                        Instant.EPOCH,
-                        Instant.EPOCH)
-                .with(StrongFactors.NONE.withPasskey(PASSKEY), Instant.EPOCH);
+        return SampleAccounts.withPasskey()
+                .with(new Contact(SampleAccounts.OWN, recovery, Language.ENGLISH), SampleAccounts.NOW);
     }
 
     @ParameterizedTest
