@@ -1,13 +1,12 @@
 package dev.portero.application;
 
+import dev.portero.application.callback.OutboundMessages;
 import dev.portero.application.feature.admin.AdminFeature;
-import dev.portero.application.callback.Callbacks;
+import dev.portero.application.feature.cleanup.CleanupFeature;
 import dev.portero.application.feature.factor.FactorFeature;
 import dev.portero.application.feature.keyfile.KeyFileFeature;
-import dev.portero.application.limit.Captcha;
 import dev.portero.application.feature.oidc.OidcFeature;
 import dev.portero.application.feature.ownership.OwnershipFeature;
-import dev.portero.application.password.CommonPasswords;
 import dev.portero.application.feature.profile.ProfileFeature;
 import dev.portero.application.feature.provider.ProviderFeature;
 import dev.portero.application.feature.recovery.RecoveryFeature;
@@ -16,7 +15,8 @@ import dev.portero.application.feature.signin.SignInFeature;
 import dev.portero.application.feature.standing.StandingFeature;
 import dev.portero.application.feature.token.TokenFeature;
 import dev.portero.application.feature.transfer.TransferFeature;
-import dev.portero.application.feature.cleanup.UpkeepFeature;
+import dev.portero.application.limit.Captcha;
+import dev.portero.application.password.CommonPasswords;
 import dev.portero.domain.account.Policy;
 import java.util.Optional;
 
@@ -36,7 +36,7 @@ public record Features(
         Optional<StandingFeature> standing,
         Optional<Captcha> captcha,
         Optional<OidcFeature> oidc,
-        Optional<Callbacks> callbacks,
+        Optional<OutboundMessages> callbacks,
         AdminFeature admin,
         TransferFeature transfer,
-        UpkeepFeature upkeep) {}
+        CleanupFeature cleanup) {}

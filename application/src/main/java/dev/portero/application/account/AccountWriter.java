@@ -1,13 +1,14 @@
 package dev.portero.application.account;
 
-import dev.portero.domain.account.Account;
-import java.util.List;
-import dev.portero.domain.value.Flaw;
-import dev.portero.application.event.Events;
-import java.util.Optional;
-import dev.portero.domain.account.Groups;
-import dev.portero.domain.value.InvalidValue;
 import dev.portero.application.event.Event;
+import dev.portero.application.event.Events;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.account.Groups;
+import dev.portero.domain.value.Flaw;
+import dev.portero.domain.value.InvalidValue;
+import java.util.List;
+import java.util.Optional;
+
 /** The one way to store an account, so that no use case can change one without an {@link Event}. */
 public final class AccountWriter {
     private final Accounts stored;

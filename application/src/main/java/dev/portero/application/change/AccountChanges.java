@@ -1,12 +1,11 @@
 package dev.portero.application.change;
 
 import dev.portero.application.account.AccountWriter;
-import dev.portero.application.event.Event;
-import dev.portero.application.event.Events;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.audit.Audit;
-import dev.portero.application.code.SecretIssuer;
+import dev.portero.application.event.Event;
+import dev.portero.application.event.Events;
 import dev.portero.application.mail.Mailer;
 import dev.portero.application.mail.Topic;
 import dev.portero.application.session.Caller;
@@ -18,9 +17,7 @@ import dev.portero.domain.account.AccountId;
 import dev.portero.domain.session.Client;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 
 /**
@@ -43,7 +40,10 @@ public final class AccountChanges {
             Accounts accounts,
             Callers callers,
             Revoker revoker,
-            AccountWriter writer, Mailer mailer, Audit audit, Events events,
+            AccountWriter writer,
+            Mailer mailer,
+            Audit audit,
+            Events events,
             Clock clock) {
         this.transactions = transactions;
         this.accounts = accounts;

@@ -1,17 +1,23 @@
 package dev.portero.application.change;
 
-import org.jspecify.annotations.Nullable;
-import dev.portero.domain.revocation.RevocationRule;
-import dev.portero.application.mail.Topic;
-import dev.portero.domain.session.SessionId;
-import dev.portero.application.session.Caller;
 import dev.portero.application.audit.Action;
+import dev.portero.application.mail.Topic;
+import dev.portero.application.session.Caller;
+import dev.portero.domain.revocation.RevocationRule;
+import dev.portero.domain.session.SessionId;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What follows from a change: it is audited, ends what its rule says, and may be told to the owner.
  *
  * @param session the one that the rule's {@code ONE} or {@code OTHERS} refers to
  */
-public record Effects(Action action, String detail, RevocationRule rule, @Nullable SessionId session, @Nullable Topic notice) {
+public record Effects(
+        Action action,
+        String detail,
+        RevocationRule rule,
+        @Nullable SessionId session,
+        @Nullable Topic notice) {
 
     public static Effects of(Action action) {
         return of(action, "");

@@ -19,7 +19,7 @@ public final class ResetLinks {
     }
 
     /** The claim as the link that it is. Any other is left as it is: a code, or a link that schema 8 or earlier stored as one. */
-    public static Claim resolve(Claim claim, SecretRedeemer redeemer) {
+    public static PresentedSecret resolve(PresentedSecret claim, SecretRedeemer redeemer) {
         return Stream.of(onRequest(claim.spec().lifetime()), BY_ADMINISTRATOR)
                 .filter(link -> redeemer.wasIssued(link, claim.secret()))
                 .findFirst()

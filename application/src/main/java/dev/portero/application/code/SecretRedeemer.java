@@ -1,6 +1,5 @@
 package dev.portero.application.code;
 
-import dev.portero.domain.code.CodeJudgement;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.limit.Quota;
 import dev.portero.application.limit.Tallies;
@@ -8,6 +7,7 @@ import dev.portero.application.secret.Digests;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.EmailAddress;
+import dev.portero.domain.code.CodeJudgement;
 import dev.portero.domain.code.GuessBudget;
 import dev.portero.domain.code.OneTimeSecret;
 import dev.portero.domain.code.Purpose;
@@ -45,17 +45,17 @@ public final class SecretRedeemer {
     }
 
     /** Spends a right secret. */
-    public Verdict redeem(Claim claim, Client client) {
+    public Verdict redeem(PresentedSecret claim, Client client) {
         return judge(claim, client, store::spend);
     }
 
     /** Leaves a right secret usable. A wrong one counts all the same. */
-    public Verdict check(Claim claim, Client client) {
+    public Verdict check(PresentedSecret claim, Client client) {
         return judge(claim, client, secret -> true);
     }
 
     /** Wrong tries at a token are not recorded, so it does not matter who sent it. */
-    public Verdict check(Claim.ByToken claim) {
+    public Verdict check(PresentedSecret.ByToken claim) {
         return check(claim, Client.NONE);
     }
 
@@ -93,11 +93,11 @@ public final class SecretRedeemer {
                 .filter(secret -> secret.scope().equals(spec.scope()) && secret.isLive(clock.instant()));
     }
 
-    private Verdict judge(Claim claim, Client client, Predicate<OneTimeSecret> take) {
+    private Verdict judge(PresentedSecret claim, Client client, Predicate<OneTimeSecret> take) {
         Optional<Account> holder = switch (claim) {
-            case Claim.ByAccount by -> accounts.lock(by.account());
-            case Claim.ByAddress by -> accounts.lock(by.email());
-            case Claim.ByToken by ->
+            case PresentedSecret.ByAccount by -> accounts.lock(by.account());
+            case PresentedSecret.ByAddress by -> accounts.lock(by.email());
+            case PresentedSecret.ByToken by ->
                 store.find(SecretDigests.ofToken(digests, by.spec(), by.secret()))
                         .flatMap(secret -> accounts.lock(secret.account()));
         };
@@ -110,8 +110,12 @@ public final class SecretRedeemer {
     }
 
     private Verdict compare(
-            Account account, OneTimeSecret stored, Claim claim, Client client, Predicate<OneTimeSecret> take) {
-        
+            Account account,
+            OneTimeSecret stored,
+            PresentedSecret claim,
+            Client client,
+            Predicate<OneTimeSecret> take) {
+
         boolean matches =
                 stored.digest().matches(SecretDigests.of(digests, account.id(), claim.spec(), claim.secret()));
         return switch (CodeJudgement.of(stored, claim.spec().scope(), matches, clock.instant())) {

@@ -1,17 +1,15 @@
 package dev.portero.application.core;
 
 import dev.portero.application.account.AccountWriter;
-import dev.portero.application.event.Event;
-import dev.portero.application.event.Events;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.account.CurrentAccounts;
 import dev.portero.application.audit.Audit;
 import dev.portero.application.change.AccountChanges;
-import dev.portero.application.code.BudgetsInLockouts;
-import dev.portero.application.code.GuessBudgets;
 import dev.portero.application.code.Guesses;
 import dev.portero.application.code.SecretIssuer;
 import dev.portero.application.code.SecretRedeemer;
+import dev.portero.application.event.Event;
+import dev.portero.application.event.Events;
 import dev.portero.application.mail.MailLimits;
 import dev.portero.application.mail.MailSeal;
 import dev.portero.application.mail.Mailer;
@@ -31,7 +29,8 @@ import java.time.Clock;
 public record Core(
         Ports ports,
         Policy policy,
-        Events events, Audit audit,
+        Events events,
+        Audit audit,
         MailSeal mailSeal,
         Mailer mailer,
         Guesses guesses,
@@ -53,10 +52,8 @@ public record Core(
         MailSeal seal = new MailSeal(ports.sealer());
         MailLimits limits = new MailLimits(stores.tallies(), stores.lockouts(), digests, strangersMailsPerDay);
         Mailer mailer = new Mailer(transactions, stores.outbox(), limits, seal, ports.wakeMail(), clock);
-        GuessBudgets budgets = ports.storage()
-                .store(GuessBudgets.class)
-                .orElseGet(() -> new BudgetsInLockouts(stores.lockouts(), digests));
-        Guesses guesses = new Guesses(budgets, stores.lockouts(), mailer, audit, digests, clock);
+
+        Guesses guesses = new Guesses(ports.optional().budgets(), stores.lockouts(), mailer, audit, digests, clock);
         SecretIssuer issuer = new SecretIssuer(stores.secrets(), mailer, guesses, digests, ports.random(), clock);
         Callers callers = new Callers(accounts, stores.sessions());
         Events events = new Events();
@@ -64,17 +61,25 @@ public record Core(
         Revoker revoker = new Revoker(stores.sessions(), stores.blacklist(), stores.secrets(), events);
         AccountChanges changes =
                 new AccountChanges(transactions, accounts, callers, revoker, writer, mailer, audit, events, clock);
-        events.on(Event.ActionTaken.class, taken -> guesses.noteChange(taken.account().id(), taken.action()));
+        events.on(
+                Event.ActionTaken.class,
+                taken -> guesses.noteChange(taken.account().id(), taken.action()));
         return new Core(
                 ports,
-                policy, events, audit, seal,
+                policy,
+                events,
+                audit,
+                seal,
                 mailer,
                 guesses,
                 issuer,
                 new SecretRedeemer(accounts, stores.secrets(), stores.tallies(), guesses, digests, clock),
                 new PasswordCheck(
                         transactions,
-                        ports.evenlyPaced(), accounts, writer, stores.lockouts(),
+                        ports.evenlyPaced(),
+                        accounts,
+                        writer,
+                        stores.lockouts(),
                         lockout,
                         new SealedHashes(ports.hasher(), ports.sealer()),
                         digests,

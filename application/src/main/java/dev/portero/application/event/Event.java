@@ -1,13 +1,14 @@
 package dev.portero.application.event;
 
-import dev.portero.domain.account.Account;
-import java.util.List;
-import dev.portero.domain.session.SessionId;
-import dev.portero.domain.session.Session;
-import dev.portero.application.audit.Actor;
-import org.jspecify.annotations.Nullable;
-import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.audit.Action;
+import dev.portero.application.audit.Actor;
+import dev.portero.domain.account.Account;
+import dev.portero.domain.revocation.RevocationRule;
+import dev.portero.domain.session.Session;
+import dev.portero.domain.session.SessionId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Something that happened to a locked account. Listeners run in the same transaction, so they succeed or fail with it. */
 public sealed interface Event {
     /** Not for an import, which would flood the listeners. */
@@ -24,7 +25,12 @@ public sealed interface Event {
      *
      * @param session the one that the rule's {@code ONE} or {@code OTHERS} refers to
      */
-    record ActionTaken(Account account, Action action, Actor actor, RevocationRule rule, @Nullable SessionId session) implements Event {}
+    record ActionTaken(
+            Account account,
+            Action action,
+            Actor actor,
+            RevocationRule rule,
+            @Nullable SessionId session) implements Event {}
 
     record SessionOpened(Session session) implements Event {}
 

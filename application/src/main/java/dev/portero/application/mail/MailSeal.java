@@ -1,16 +1,17 @@
 package dev.portero.application.mail;
 
 import dev.portero.application.secret.NamedValues;
-import dev.portero.domain.account.EmailAddress;
 import dev.portero.application.secret.Sealer;
-import java.util.List;
-import dev.portero.domain.value.Digest;
-import java.util.Locale;
+import dev.portero.domain.account.EmailAddress;
+import dev.portero.domain.account.Language;
 import dev.portero.domain.code.Shape;
-import java.util.Optional;
+import dev.portero.domain.value.Digest;
 import dev.portero.domain.value.Secret;
 import java.time.Duration;
-import dev.portero.domain.account.Language;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
 /** Turns a mail into the sealed text that the outbox stores, and back. */
 public final class MailSeal {
     private static final String CONTEXT = "mail";
@@ -27,7 +28,9 @@ public final class MailSeal {
 
     String seal(Outgoing outgoing) {
         Mail mail = outgoing.mail();
-        NamedValues values = new NamedValues().with("topic", mail.topic().name()).with("language", mail.language().tag());
+        NamedValues values = new NamedValues()
+                .with("topic", mail.topic().name())
+                .with("language", mail.language().tag());
         write(values, "to", mail.to());
         Optional.ofNullable(mail.enclosure()).ifPresent(enclosure -> write(values, "", enclosure));
         Optional.ofNullable(outgoing.secret()).ifPresent(digest -> values.with("digest", digest.value()));
@@ -41,12 +44,14 @@ public final class MailSeal {
     public Optional<FailedMessages.Label> label(QueuedMail queued) {
         return open(queued.sealed())
                 .map(Outgoing::mail)
-                .map(mail -> new FailedMessages.Label(mail.topic().name().toLowerCase(Locale.ROOT), mail.to().toString()));
+                .map(mail -> new FailedMessages.Label(
+                        mail.topic().name().toLowerCase(Locale.ROOT), mail.to().toString()));
     }
 
     Optional<Outgoing> open(String sealed) {
         return sealer.open(CONTEXT, sealed)
-                .map(text -> NamedValues.read(text).orElseGet(() -> NamedValues.of(text.lines().toList(), UNVERSIONED::get)))
+                .map(text -> NamedValues.read(text)
+                        .orElseGet(() -> NamedValues.of(text.lines().toList(), UNVERSIONED::get)))
                 .map(MailSeal::read);
     }
 
@@ -60,7 +65,9 @@ public final class MailSeal {
                 values.find("digest").map(Digest::new).orElse(null),
                 enclosure(values, "link_")
                         .map(link -> new MailTransport.Addendum(
-                                Topic.valueOf(values.get("link_topic")), link, address(values, "about").orElse(null)))
+                                Topic.valueOf(values.get("link_topic")),
+                                link,
+                                address(values, "about").orElse(null)))
                         .orElse(null));
     }
 
@@ -81,6 +88,8 @@ public final class MailSeal {
     private static Optional<Mail.Enclosure> enclosure(NamedValues values, String prefix) {
         return values.find(prefix + "secret")
                 .map(secret -> new Mail.Enclosure(
-                        new Secret(secret), Shape.valueOf(values.get(prefix + "shape")), Duration.parse(values.get(prefix + "lifetime"))));
+                        new Secret(secret),
+                        Shape.valueOf(values.get(prefix + "shape")),
+                        Duration.parse(values.get(prefix + "lifetime"))));
     }
 }

@@ -51,7 +51,9 @@ public final class PasswordCheck {
     public PasswordCheck(
             Transactions transactions,
             Transactions evenlyPaced,
-            Accounts accounts, AccountWriter writer, Lockouts lockouts,
+            Accounts accounts,
+            AccountWriter writer,
+            Lockouts lockouts,
             LockoutPolicy policy,
             PasswordHasher hasher,
             Digests digests,

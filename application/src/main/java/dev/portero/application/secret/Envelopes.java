@@ -1,10 +1,11 @@
 package dev.portero.application.secret;
 
 import java.time.Clock;
-import java.util.function.IntFunction;
-import java.util.Optional;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
 /** Seals a few values with an expiry, as text that fits in a URL. Whoever carries one can neither read nor change it. */
 public final class Envelopes {
     private static final String EXPIRY = "exp";
@@ -20,7 +21,10 @@ public final class Envelopes {
     }
 
     public String seal(String context, Duration lifetime, NamedValues values) {
-        return sealer.seal(context, values.with(EXPIRY, clock.instant().plus(lifetime).toEpochMilli()).write())
+        return sealer.seal(
+                        context,
+                        values.with(EXPIRY, clock.instant().plus(lifetime).toEpochMilli())
+                                .write())
                 .replace('+', '-')
                 .replace('/', '_')
                 .replace("=", "");
@@ -32,11 +36,12 @@ public final class Envelopes {
      * @param unversioned the name at each position of an envelope that schema 8 sealed
      */
     public Optional<Opened> open(String context, String envelope, IntFunction<String> unversioned) {
-        return sealer.open(context, envelope.replace('-', '+').replace('_', '/')).map(text -> {
-            NamedValues values = NamedValues.read(text).orElseGet(() -> readUnversioned(text, unversioned));
-            Instant expiresAt = Instant.ofEpochMilli(Long.parseLong(values.get(EXPIRY)));
-            return new Opened(values, expiresAt, !clock.instant().isBefore(expiresAt));
-        });
+        return sealer.open(context, envelope.replace('-', '+').replace('_', '/'))
+                .map(text -> {
+                    NamedValues values = NamedValues.read(text).orElseGet(() -> readUnversioned(text, unversioned));
+                    Instant expiresAt = Instant.ofEpochMilli(Long.parseLong(values.get(EXPIRY)));
+                    return new Opened(values, expiresAt, !clock.instant().isBefore(expiresAt));
+                });
     }
 
     private static NamedValues readUnversioned(String text, IntFunction<String> names) {

@@ -1,16 +1,17 @@
 package dev.portero.application.secret;
 
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.ArrayList;
-import java.util.function.IntFunction;
-import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Collectors;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Text values by name, as they are sealed. The form is {@code v2:}, and then each name and each value after its length. A
  * reader ignores names that it does not know, so a later release can add one.

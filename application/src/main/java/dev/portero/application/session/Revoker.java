@@ -1,19 +1,21 @@
 package dev.portero.application.session;
 
-import java.util.List;
-import java.time.Instant;
-import dev.portero.application.event.Events;
-import dev.portero.domain.session.SessionId;
-import dev.portero.domain.session.SessionKind;
-import dev.portero.domain.account.AccountId;
-import dev.portero.domain.session.Session;
-import dev.portero.domain.session.Revocation;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
+import static java.util.Objects.requireNonNull;
+
 import dev.portero.application.code.SecretStore;
 import dev.portero.application.event.Event;
+import dev.portero.application.event.Events;
+import dev.portero.domain.account.AccountId;
 import dev.portero.domain.revocation.RevocationRule;
-import static java.util.Objects.requireNonNull;
+import dev.portero.domain.session.Revocation;
+import dev.portero.domain.session.Session;
+import dev.portero.domain.session.SessionId;
+import dev.portero.domain.session.SessionKind;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /** Ends the sessions and the pending secrets of a locked account. */
 public final class Revoker {
     private final Sessions sessions;
@@ -68,10 +70,12 @@ public final class Revoker {
     }
 
     private void allOf(AccountId account, Predicate<Session> chosen) {
-        SessionPages.of(sessions, account, null).forEach(page -> atOnce(page.stream().filter(chosen).toList()));
+        SessionPages.of(sessions, account, null)
+                .forEach(page -> atOnce(page.stream().filter(chosen).toList()));
     }
 
     private static Revocation revocation(Session session, Instant from) {
-        return new Revocation(Revocation.keyOf(session.id()), from, session.lifespan().expiresAt());
+        return new Revocation(
+                Revocation.keyOf(session.id()), from, session.lifespan().expiresAt());
     }
 }

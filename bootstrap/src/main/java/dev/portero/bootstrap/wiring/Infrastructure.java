@@ -7,18 +7,19 @@ import dev.portero.adapters.crypto.token.RsaJwtSigner;
 import dev.portero.adapters.crypto.token.VerifiedTokens;
 import dev.portero.adapters.web.JdkWeb;
 import dev.portero.application.Features;
-import dev.portero.application.callback.Callbacks;
+import dev.portero.application.callback.OutboundMessages;
 import dev.portero.application.core.Core;
+import dev.portero.application.core.OptionalStores;
 import dev.portero.application.core.Ports;
+import dev.portero.application.feature.provider.Provider;
+import dev.portero.application.feature.token.Signers;
 import dev.portero.application.password.PasswordHasher;
 import dev.portero.application.ports.Storage;
 import dev.portero.application.ports.Stores;
-import dev.portero.application.feature.provider.Provider;
 import dev.portero.application.session.Blacklist;
 import dev.portero.application.session.TokenSigner;
 import dev.portero.application.session.TokenVerifier;
 import dev.portero.application.store.Transactions;
-import dev.portero.application.feature.token.Signers;
 import dev.portero.bootstrap.adapters.Adapters;
 import dev.portero.bootstrap.adapters.Slot;
 import dev.portero.bootstrap.config.CannotStart;
@@ -60,8 +61,8 @@ public final class Infrastructure implements AutoCloseable {
         Stores stores = storage.stores().withBlacklist(adapters.start(Slot.BLACKLIST, Blacklist.class));
         Transactions evenlyPaced = new EvenPace(stores.transactions(), System::nanoTime, LockSupport::parkNanos);
         Ports ports = new Ports(
-                storage,
                 stores,
+                OptionalStores.of(storage, secret.digests()),
                 evenlyPaced,
                 hasher,
                 secret.digests(),
@@ -83,7 +84,10 @@ public final class Infrastructure implements AutoCloseable {
                 web.statusOnly(),
                 dev ? Providers.withPretend(providers, settings) : providers,
                 services,
-                Callbacks.on(ports, callbackQueued));
+                ports.optional()
+                        .callbacks()
+                        .map(outbox -> new OutboundMessages(
+                                stores.transactions(), outbox, ports.envelopes(), callbackQueued, ports.clock())));
         core = Wiring.core(ports, settings, outside);
         features = Wiring.features(core, settings, outside);
         if (!providers.isEmpty() && features.providers().isEmpty()) {

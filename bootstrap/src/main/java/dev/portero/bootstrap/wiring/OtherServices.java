@@ -2,11 +2,11 @@ package dev.portero.bootstrap.wiring;
 
 import dev.portero.adapters.web.PwnedPasswords;
 import dev.portero.adapters.web.SiteVerify;
+import dev.portero.application.feature.webhook.EventType;
+import dev.portero.application.feature.webhook.Receiver;
 import dev.portero.application.limit.Captcha;
 import dev.portero.application.password.Breaches;
 import dev.portero.application.web.Web;
-import dev.portero.application.feature.webhook.EventType;
-import dev.portero.application.feature.webhook.Receiver;
 import dev.portero.bootstrap.config.Keys;
 import dev.portero.bootstrap.config.Settings;
 import dev.portero.bootstrap.config.WebhookKeys;

@@ -13,10 +13,10 @@ import dev.portero.adapters.http.wire.Api;
 import dev.portero.adapters.http.wire.Timings;
 import dev.portero.application.Features;
 import dev.portero.application.core.Core;
+import dev.portero.application.feature.registration.FirstAdministrator;
 import dev.portero.application.limit.ClientLimit;
 import dev.portero.application.limit.RateCounters;
 import dev.portero.application.mail.MailCargo;
-import dev.portero.application.feature.registration.FirstAdministrator;
 import dev.portero.bootstrap.adapters.Slot;
 import dev.portero.bootstrap.config.CannotStart;
 import dev.portero.bootstrap.config.Keys;
@@ -180,7 +180,7 @@ public final class Portero implements AutoCloseable {
         if (Boolean.getBoolean(EarlyCollection.PROPERTY)) {
             repeat("heap", EarlyCollection.INTERVAL, EarlyCollection.ofThisHeap());
         }
-        repeat("sweeper", SWEEP_INTERVAL, infrastructure.features().upkeep().sweep()::sweep);
+        repeat("sweeper", SWEEP_INTERVAL, infrastructure.features().cleanup().sweep()::sweep);
     }
 
     private void repeat(String name, Duration interval, Runnable task) {

@@ -1,40 +1,39 @@
 package dev.portero.bootstrap.wiring;
 
-import dev.portero.application.feature.webhook.WebhookFeature;
 import dev.portero.adapters.crypto.factor.Rfc6238Codes;
 import dev.portero.adapters.crypto.factor.Webauthn4jCeremonies;
 import dev.portero.adapters.crypto.password.ZxcvbnCommonPasswords;
 import dev.portero.adapters.http.oidc.OidcApi;
 import dev.portero.adapters.http.v1.V1Api;
 import dev.portero.application.Features;
-import dev.portero.application.feature.admin.AdminFeature;
-import dev.portero.application.callback.Callbacks;
+import dev.portero.application.callback.OutboundMessages;
 import dev.portero.application.core.Core;
 import dev.portero.application.core.Ports;
+import dev.portero.application.feature.admin.AdminFeature;
+import dev.portero.application.feature.cleanup.CleanupFeature;
 import dev.portero.application.feature.factor.FactorFeature;
 import dev.portero.application.feature.keyfile.KeyFileFeature;
-import dev.portero.application.oidc.ClientTokenSigner;
 import dev.portero.application.feature.oidc.OidcFeature;
 import dev.portero.application.feature.ownership.OwnershipFeature;
 import dev.portero.application.feature.ownership.ProveOwnership;
-import dev.portero.application.password.CommonPasswords;
-import dev.portero.application.password.ContextWords;
-import dev.portero.application.password.NotBreached;
 import dev.portero.application.feature.profile.ProfileFeature;
 import dev.portero.application.feature.provider.Provider;
 import dev.portero.application.feature.provider.ProviderFeature;
 import dev.portero.application.feature.recovery.RecoveryFeature;
 import dev.portero.application.feature.registration.RegistrationFeature;
-import dev.portero.application.session.TokenTerms;
 import dev.portero.application.feature.signin.SignInFeature;
 import dev.portero.application.feature.standing.StandingFeature;
 import dev.portero.application.feature.token.Signers;
 import dev.portero.application.feature.token.TokenFeature;
 import dev.portero.application.feature.transfer.TransferFeature;
-import dev.portero.application.feature.cleanup.UpkeepFeature;
-import dev.portero.application.web.Web;
 import dev.portero.application.feature.webhook.Receiver;
-import dev.portero.application.feature.webhook.Webhooks;
+import dev.portero.application.feature.webhook.WebhookFeature;
+import dev.portero.application.oidc.ClientTokenSigner;
+import dev.portero.application.password.CommonPasswords;
+import dev.portero.application.password.ContextWords;
+import dev.portero.application.password.NotBreached;
+import dev.portero.application.session.TokenTerms;
+import dev.portero.application.web.Web;
 import dev.portero.bootstrap.config.CannotStart;
 import dev.portero.bootstrap.config.Keys;
 import dev.portero.bootstrap.config.Settings;
@@ -54,7 +53,7 @@ final class Wiring {
             Web web,
             List<Provider> providers,
             OtherServices services,
-            Optional<Callbacks> callbacks) {}
+            Optional<OutboundMessages> callbacks) {}
 
     private Wiring() {}
 
@@ -75,12 +74,13 @@ final class Wiring {
                 new LockoutPolicy(settings.get(Keys.LOCKOUT_ATTEMPTS), settings.get(Keys.LOCKOUT_DURATION)),
                 settings.get(Keys.LIMIT_MAIL_PER_DAY));
         outside.callbacks()
-                .ifPresent(callbacks -> WebhookFeature.on(core, callbacks, receivers, V1Api.events(policy), outside.web()));
+                .ifPresent(callbacks ->
+                        WebhookFeature.on(core, callbacks, receivers, V1Api.events(policy), outside.web()));
         return core;
     }
 
     static Features features(Core core, Settings settings, Outside outside) {
-        Optional<Callbacks> callbacks = outside.callbacks();
+        Optional<OutboundMessages> callbacks = outside.callbacks();
         Optional<StandingFeature> standing = StandingFeature.on(core, settings.get(Keys.V1_TRUST_DEVICE));
         CommonPasswords common = commonPasswords(settings);
         OwnershipFeature ownership = OwnershipFeature.on(core, freshness(settings));
@@ -123,7 +123,7 @@ final class Wiring {
                 callbacks,
                 AdminFeature.on(core, ownership, callbacks),
                 TransferFeature.on(core, ownership),
-                UpkeepFeature.on(
+                CleanupFeature.on(
                         core, ownership, settings.get(Keys.AUDIT_RETENTION), settings.find(Keys.UNVERIFIED_TTL)));
     }
 

@@ -253,7 +253,6 @@ class AdaptersFromAJarTest {
             assertThat(process.log())
                     .contains(
                             "does not provide SignUps, so an unverified",
-                            "does not provide Tombstones",
                             "does not provide RefreshRetries",
                             "No adapter in use has read PORTERO_ADAPTERS_MINE_OUT_FIEL");
         }

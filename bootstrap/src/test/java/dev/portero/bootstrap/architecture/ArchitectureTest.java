@@ -58,6 +58,14 @@ class ArchitectureTest {
                         "Object made = new x.application.a.Planted();",
                         "application.a",
                         "record AFeature() {}");
+            case SHARED_PARTS_KNOW_NO_FEATURE ->
+                Map.of("application.mail", "x.application.feature.a.Planted useCase;", "application.feature.a", "");
+            case USE_CASES_TAKE_WHAT_THEY_NEED ->
+                Map.of("application.feature.a", "x.application.core.Planted core;", "application.core", "");
+            case ACCOUNTS_ARE_STORED_IN_ONE_PLACE ->
+                Map.of(
+                        "application.feature.a",
+                        "void store(dev.portero.application.account.Accounts all) { all.save(null); }");
             case NO_PACKAGE_CYCLES ->
                 Map.of("application.a", "x.application.b.Planted b;", "application.b", "x.application.a.Planted a;");
         };

@@ -24,6 +24,9 @@ enum Rules {
     ROUTE_CLASSES_ARE_PACKAGE_PRIVATE,
     AN_API_HAS_ONE_ENTRY_POINT,
     A_FEATURE_PUTS_ITS_OWN_USE_CASES_TOGETHER,
+    SHARED_PARTS_KNOW_NO_FEATURE,
+    USE_CASES_TAKE_WHAT_THEY_NEED,
+    ACCOUNTS_ARE_STORED_IN_ONE_PLACE,
     NO_PACKAGE_CYCLES;
 
     private static final String[] PLAIN_JDK = {
@@ -112,6 +115,37 @@ enum Rules {
                                         && call.getTargetOwner().getPackage().getClasses().stream()
                                                 .anyMatch(type ->
                                                         type.getSimpleName().endsWith("Feature"))));
+            case SHARED_PARTS_KNOW_NO_FEATURE ->
+                noClasses()
+                        .that()
+                        .resideInAPackage(root + ".application.*..")
+                        .and()
+                        .resideOutsideOfPackage(root + ".application.feature..")
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAPackage(root + ".application.feature..");
+            case USE_CASES_TAKE_WHAT_THEY_NEED ->
+                noClasses()
+                        .that()
+                        .resideInAPackage(root + ".application.feature..")
+                        .and()
+                        .haveSimpleNameNotEndingWith("Feature")
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAPackage(root + ".application.core");
+            case ACCOUNTS_ARE_STORED_IN_ONE_PLACE ->
+                noClasses()
+                        .that()
+                        .resideInAPackage(root + ".application..")
+                        .and()
+                        .resideOutsideOfPackage(root + ".application.account")
+                        .should()
+                        .accessTargetWhere(describe(
+                                "stores an account past AccountWriter",
+                                access -> access.getTargetOwner()
+                                                .getName()
+                                                .equals("dev.portero.application.account.Accounts")
+                                        && access.getName().matches("add|addAll|save|replace|move|delete")));
             case NO_PACKAGE_CYCLES -> slices().matching(root + ".(**)").should().beFreeOfCycles();
         };
     }

@@ -137,7 +137,7 @@ public final class Deployment implements AutoCloseable {
     /** One round of what the server does every minute. */
     public void sweep() {
         try (Infrastructure node = Infrastructure.open(settings(), clock)) {
-            node.features().upkeep().sweep().sweep();
+            node.features().cleanup().sweep().sweep();
         }
     }
 

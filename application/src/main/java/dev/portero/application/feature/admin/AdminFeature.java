@@ -3,11 +3,11 @@ package dev.portero.application.feature.admin;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.ReadAuditLog;
-import dev.portero.application.callback.Callbacks;
+import dev.portero.application.callback.OutboundMessages;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.core.Core;
-import dev.portero.application.mail.FailedMessages;
 import dev.portero.application.feature.ownership.OwnershipFeature;
+import dev.portero.application.mail.FailedMessages;
 import dev.portero.application.ports.Stores;
 import java.util.Optional;
 
@@ -27,7 +27,7 @@ public record AdminFeature(
         Optional<FailedMessages> failedCallbacks,
         ResetOnBehalf reset) {
 
-    public static AdminFeature on(Core core, OwnershipFeature ownership, Optional<Callbacks> callbacks) {
+    public static AdminFeature on(Core core, OwnershipFeature ownership, Optional<OutboundMessages> callbacks) {
 
         Stores stores = core.stores();
         Accounts accounts = core.accounts();
@@ -41,7 +41,7 @@ public record AdminFeature(
                 new ReviseAccount(changes, standing, ownership.moves()),
                 new Unlock(changes, stores.lockouts()),
                 new ResetFactors(changes),
-                new DeleteAccount(changes, accounts, ownership.claims(), ownership.departures(), ownership.erasure()),
+                new DeleteAccount(changes, accounts, ownership.signUps(), ownership.retired(), ownership.erasure()),
                 new ReadAuditLog(stores.auditLog(), core.clock()),
                 new Statistics(accounts, stores.auditLog(), core.clock()),
                 new FailedMessages(

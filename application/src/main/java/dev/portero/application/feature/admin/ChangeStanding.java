@@ -36,10 +36,7 @@ public final class ChangeStanding {
 
     public Change reject(AccountId id, Actor actor) {
         return change(
-                id,
-                standing -> standing.decide(Approval.REJECTED, changes.now()),
-                actor,
-                Effects.of(Action.REJECTED));
+                id, standing -> standing.decide(Approval.REJECTED, changes.now()), actor, Effects.of(Action.REJECTED));
     }
 
     private Change change(AccountId id, UnaryOperator<Standing> change, Actor actor, Effects effects) {

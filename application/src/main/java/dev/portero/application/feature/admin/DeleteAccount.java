@@ -3,10 +3,10 @@ package dev.portero.application.feature.admin;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
-import dev.portero.application.feature.ownership.Departures;
 import dev.portero.application.feature.ownership.Erasure;
 import dev.portero.application.feature.ownership.OwnerProof;
-import dev.portero.application.feature.ownership.UnprovedClaims;
+import dev.portero.application.feature.ownership.PendingSignUps;
+import dev.portero.application.feature.ownership.RetiredIdentifiers;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 
@@ -14,16 +14,20 @@ import dev.portero.domain.account.AccountId;
 public final class DeleteAccount {
     private final AccountChanges changes;
     private final Accounts accounts;
-    private final UnprovedClaims claims;
-    private final Departures departures;
+    private final PendingSignUps signUps;
+    private final RetiredIdentifiers retired;
     private final Erasure erasure;
 
     DeleteAccount(
-            AccountChanges changes, Accounts accounts, UnprovedClaims claims, Departures departures, Erasure erasure) {
+            AccountChanges changes,
+            Accounts accounts,
+            PendingSignUps signUps,
+            RetiredIdentifiers retired,
+            Erasure erasure) {
         this.changes = changes;
         this.accounts = accounts;
-        this.claims = claims;
-        this.departures = departures;
+        this.signUps = signUps;
+        this.retired = retired;
         this.erasure = erasure;
     }
 
@@ -41,8 +45,8 @@ public final class DeleteAccount {
             return Change.Refused.LAST_ADMINISTRATOR;
         }
         // A stranger's sign-up must not keep the address's owner out of an import.
-        if (!claims.includes(account)) {
-            departures.noteDeletion(account);
+        if (!signUps.includes(account)) {
+            retired.noteDeletion(account);
         }
         erasure.erase(account, actor, "");
         return new Change.Done(account);

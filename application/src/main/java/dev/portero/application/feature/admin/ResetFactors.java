@@ -27,10 +27,7 @@ public final class ResetFactors {
                             ? credentials.withMailedFactor(MailedFactor.OFF)
                             : credentials,
                     changes.now());
-            return changes.save(
-                    reset,
-                    actor,
-                    Effects.of(Action.FACTORS_RESET).telling(Topic.FACTORS_RESET));
+            return changes.save(reset, actor, Effects.of(Action.FACTORS_RESET).telling(Topic.FACTORS_RESET));
         }));
     }
 }

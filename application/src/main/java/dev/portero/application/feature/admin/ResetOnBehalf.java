@@ -39,10 +39,8 @@ public final class ResetOnBehalf {
     /** For a password that someone else may know. That person could also choose the next one, so it is voided, not just flagged. */
     public Change requireNewPassword(AccountId id, Actor actor) {
         return Change.of(changes.ofAccount(id, account -> {
-            Account voided = changes.save(
-                    account.withoutPassword(changes.now()),
-                    actor,
-                    Effects.of(Action.PASSWORD_VOIDED));
+            Account voided =
+                    changes.save(account.withoutPassword(changes.now()), actor, Effects.of(Action.PASSWORD_VOIDED));
             issuer.mail(
                     voided,
                     ResetLinks.BY_ADMINISTRATOR,

@@ -4,7 +4,7 @@ import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
-import dev.portero.application.feature.ownership.Moves;
+import dev.portero.application.feature.ownership.AddressChanges;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.EmailAddress;
@@ -12,10 +12,8 @@ import dev.portero.domain.account.Groups;
 import dev.portero.domain.account.Profile;
 import dev.portero.domain.account.Role;
 import dev.portero.domain.account.Standing;
-import dev.portero.domain.code.Purpose;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** An administrator edits an account. It all takes effect, or none of it does. */
@@ -31,9 +29,9 @@ public final class ReviseAccount {
 
     private final AccountChanges changes;
     private final ChangeStanding standings;
-    private final Moves moves;
+    private final AddressChanges moves;
 
-    ReviseAccount(AccountChanges changes, ChangeStanding standings, Moves moves) {
+    ReviseAccount(AccountChanges changes, ChangeStanding standings, AddressChanges moves) {
         this.changes = changes;
         this.standings = standings;
         this.moves = moves;
@@ -60,11 +58,8 @@ public final class ReviseAccount {
     /** A new role or other groups end the sessions, since signed tokens carry the old ones. */
     private Account applyTheRest(Account moved, Revision revision, Actor actor) {
         Role role = revision.role().orElse(moved.role());
-        Account account = save(
-                moved,
-                standing -> standing.assign(role),
-                actor,
-                Effects.of(Action.ROLE_CHANGED, role.name()));
+        Account account =
+                save(moved, standing -> standing.assign(role), actor, Effects.of(Action.ROLE_CHANGED, role.name()));
         account = save(
                 account,
                 standing -> standing.assign(revision.groups().orElse(standing.groups())),
@@ -74,8 +69,7 @@ public final class ReviseAccount {
                 account,
                 standing -> revision.markVerified() ? standing.verify(changes.now()) : standing,
                 actor,
-                Effects.of(Action.ADDRESS_VERIFIED)
-                        );
+                Effects.of(Action.ADDRESS_VERIFIED));
         Profile before = account.profile();
         Profile after = before.rename(before.name().revise(revision.name().orElse(null), null, null))
                 .withAttributes(revision.attributes().apply(before.attributes()));

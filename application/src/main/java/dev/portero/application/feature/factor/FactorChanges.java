@@ -1,6 +1,5 @@
 package dev.portero.application.feature.factor;
 
-import dev.portero.domain.session.SessionKind;
 import dev.portero.application.audit.Action;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
@@ -9,7 +8,7 @@ import dev.portero.application.session.Caller;
 import dev.portero.application.session.Callers;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.StrongFactors;
-import dev.portero.domain.session.TokenForm;
+import dev.portero.domain.session.SessionKind;
 import dev.portero.domain.value.Secret;
 import java.time.Duration;
 import java.util.List;
@@ -61,9 +60,7 @@ final class FactorChanges {
         changes.save(
                 account.with(factors, changes.now()),
                 caller.actor(),
-                Effects.of(Action.FACTOR_CHANGED, what)
-                        .by(caller)
-                        .telling(Topic.FACTOR_CHANGED));
+                Effects.of(Action.FACTOR_CHANGED, what).by(caller).telling(Topic.FACTOR_CHANGED));
         return new FactorResult.Done<>(List.of());
     }
 }

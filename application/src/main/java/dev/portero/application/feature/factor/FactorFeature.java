@@ -1,8 +1,8 @@
 package dev.portero.application.feature.factor;
 
+import dev.portero.application.core.Core;
 import dev.portero.application.factor.PasskeyCeremonies;
 import dev.portero.application.factor.TimeCodes;
-import dev.portero.application.core.Core;
 
 /** Authenticator apps, passkeys and recovery codes. */
 public record FactorFeature(

@@ -1,10 +1,10 @@
 package dev.portero.application.feature.factor;
 
-import dev.portero.application.factor.PasskeyCeremonies;
-import dev.portero.application.code.Claim;
+import dev.portero.application.code.PresentedSecret;
 import dev.portero.application.code.SecretIssuer;
 import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
+import dev.portero.application.factor.PasskeyCeremonies;
 import dev.portero.application.feature.ownership.OwnerProof;
 import dev.portero.application.session.Caller;
 import dev.portero.domain.account.Account;
@@ -63,7 +63,7 @@ public final class ManagePasskeys {
                 return new FactorResult.Failed<>(FactorResult.Reason.NOT_CONFIRMED);
             }
             PasskeyCeremonies.Registration made = verified.get();
-            if (redeemer.redeem(new Claim.ByAccount(account.id(), SETUP, made.challenge()), caller.client())
+            if (redeemer.redeem(new PresentedSecret.ByAccount(account.id(), SETUP, made.challenge()), caller.client())
                     instanceof Verdict.Miss) {
                 return new FactorResult.Failed<>(FactorResult.Reason.SETUP_EXPIRED);
             }

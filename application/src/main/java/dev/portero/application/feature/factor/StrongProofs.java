@@ -3,11 +3,8 @@ package dev.portero.application.feature.factor;
 import dev.portero.application.factor.PasskeyCeremonies;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.StrongFactors;
-import dev.portero.domain.session.Proof;
 import dev.portero.domain.value.Secret;
 import java.time.Clock;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 
 /** Checks a strong proof. It stores nothing: the caller saves the factors that come back, with that proof used up. */
@@ -23,8 +20,6 @@ public final class StrongProofs {
         this.passkeys = passkeys;
         this.clock = clock;
     }
-
-    
 
     public Optional<StrongFactors> use(Account account, StrongProof proof, Secret challenge) {
         StrongFactors factors = account.strongFactors();

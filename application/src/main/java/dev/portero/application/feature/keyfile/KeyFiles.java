@@ -4,12 +4,12 @@ import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
-import dev.portero.application.code.Claim;
+import dev.portero.application.code.PresentedSecret;
 import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
+import dev.portero.application.feature.trust.TrustStore;
 import dev.portero.application.mail.Topic;
 import dev.portero.application.secret.Digests;
-import dev.portero.application.feature.trust.TrustStore;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.KeyFile;
 import dev.portero.domain.code.Purpose;
@@ -21,7 +21,6 @@ import dev.portero.domain.value.Secret;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a locked account: the current one, and one that was mailed and is not yet used. */
@@ -52,7 +51,7 @@ public final class KeyFiles {
         if (current != null && current.digest().matches(digest(account, key))) {
             return Match.CURRENT;
         }
-        return switch (redeemer.check(new Claim.ByAccount(account.id(), MAILED, key), Client.NONE)) {
+        return switch (redeemer.check(new PresentedSecret.ByAccount(account.id(), MAILED, key), Client.NONE)) {
             case Verdict.Right right ->
                 trust.of(account).keyFileAddress(account.contact()).equals(Optional.of(right.sentTo()))
                         ? Match.MAILED
@@ -74,9 +73,7 @@ public final class KeyFiles {
         return changes.save(
                 account.with(account.credentials().withKeyFile(keyFile), changes.now()),
                 Actor.owner(account, client),
-                Effects.of(Action.KEY_FILE_CHANGED)
-                        
-                        .telling(Topic.KEY_FILE_CHANGED));
+                Effects.of(Action.KEY_FILE_CHANGED).telling(Topic.KEY_FILE_CHANGED));
     }
 
     private Digest digest(Account account, Secret key) {

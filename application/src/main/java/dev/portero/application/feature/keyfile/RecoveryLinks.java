@@ -4,15 +4,15 @@ import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
-import dev.portero.application.code.Claim;
 import dev.portero.application.code.MailRequest;
+import dev.portero.application.code.PresentedSecret;
 import dev.portero.application.code.SecretIssuer;
 import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
+import dev.portero.application.feature.trust.TrustStore;
 import dev.portero.application.mail.Requester;
 import dev.portero.application.mail.Topic;
 import dev.portero.application.store.Transactions;
-import dev.portero.application.feature.trust.TrustStore;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.code.Purpose;
 import dev.portero.domain.code.SecretSpec;
@@ -20,12 +20,10 @@ import dev.portero.domain.code.Shape;
 import dev.portero.domain.session.Client;
 import dev.portero.domain.value.Secret;
 import java.time.Duration;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The links by which an owner says that the recovery address from before a reset is theirs. */
 public final class RecoveryLinks {
-    
 
     private static final Duration LIFETIME = Duration.ofDays(7);
     private static final SecretSpec AFTER_RESET = new SecretSpec(Purpose.CONFIRM_RECOVERY, Shape.TOKEN, LIFETIME);
@@ -70,8 +68,8 @@ public final class RecoveryLinks {
 
     public Verdict confirm(Secret token, Client client) {
         return transactions.call(() -> {
-            Verdict verdict =
-                    redeemer.check(new Claim.ByToken(redeemer.wasIssued(AGAIN, token) ? AGAIN : AFTER_RESET, token));
+            Verdict verdict = redeemer.check(
+                    new PresentedSecret.ByToken(redeemer.wasIssued(AGAIN, token) ? AGAIN : AFTER_RESET, token));
             if (verdict instanceof Verdict.Right right) {
                 changes.announce(
                         right.account(),

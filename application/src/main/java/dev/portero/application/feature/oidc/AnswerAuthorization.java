@@ -1,13 +1,12 @@
 package dev.portero.application.feature.oidc;
 
-import dev.portero.application.oidc.OAuthClients;
 import dev.portero.application.change.AccountChanges;
-import dev.portero.application.store.Transactions;
+import dev.portero.application.oidc.OAuthClients;
 import dev.portero.application.secret.Envelopes;
-import dev.portero.domain.session.Authentication;
-import dev.portero.application.core.Core;
 import dev.portero.application.session.Caller;
+import dev.portero.application.store.Transactions;
 import dev.portero.domain.client.OAuthClient;
+import dev.portero.domain.session.Authentication;
 import dev.portero.domain.session.Session;
 import dev.portero.domain.value.Secret;
 import dev.portero.domain.value.Sha256;
@@ -42,7 +41,13 @@ public final class AnswerAuthorization {
     private final OidcFeature.Terms terms;
 
     AnswerAuthorization(
-            Transactions transactions, AccountChanges changes, Envelopes envelopes,  OAuthClients clients, SingleSignOn signOn, Approvals approvals, OidcFeature.Terms terms) {
+            Transactions transactions,
+            AccountChanges changes,
+            Envelopes envelopes,
+            OAuthClients clients,
+            SingleSignOn signOn,
+            Approvals approvals,
+            OidcFeature.Terms terms) {
         this.transactions = transactions;
         this.changes = changes;
         this.envelopes = envelopes;
@@ -79,8 +84,7 @@ public final class AnswerAuthorization {
     /** Only a denial by someone who is signed in is stored, or anyone could fill the database with them. */
     public Result deny(String id, boolean signedIn) {
         return find(id).filter(waiting -> !signedIn
-                        || transactions
-                                .call(() -> approvals.markAnswered(waiting.request(), waiting.expiresAt())))
+                        || transactions.call(() -> approvals.markAnswered(waiting.request(), waiting.expiresAt())))
                 .<Result>map(waiting -> new Next(
                         waiting.request().returnTo().withError(OAuthError.ACCESS_DENIED, "The user did not agree.")))
                 .orElse(Refused.NOT_FOUND);
@@ -92,8 +96,9 @@ public final class AnswerAuthorization {
      */
     public Optional<Resumed> resume(Secret ticket, Authorize.Browser browser) {
         Secret mark = browser.mark();
-        return transactions
-                .call(() -> approvals.lock(Approvals.Stage.TICKET, ticket).flatMap(approved -> {
+        return transactions.call(() -> approvals
+                .lock(Approvals.Stage.TICKET, ticket)
+                .flatMap(approved -> {
                     approvals.remove(Approvals.Stage.TICKET, ticket);
                     Authorization request = approved.request();
                     boolean sameBrowser =

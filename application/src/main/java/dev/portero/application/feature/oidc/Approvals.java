@@ -1,9 +1,9 @@
 package dev.portero.application.feature.oidc;
 
-import dev.portero.application.secret.NamedValues;
 import dev.portero.application.code.Tickets;
 import dev.portero.application.secret.Digests;
 import dev.portero.application.secret.Envelopes;
+import dev.portero.application.secret.NamedValues;
 import dev.portero.domain.code.Shape;
 import dev.portero.domain.session.SessionId;
 import dev.portero.domain.value.Digest;
@@ -11,9 +11,6 @@ import dev.portero.domain.value.Secret;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -66,10 +63,12 @@ final class Approvals {
     Optional<Approved> lock(Stage stage, Secret secret) {
         Digest key = keyOf(stage, secret);
         return tickets.lock(key, clock.instant())
-                .flatMap(text -> envelopes.open(key.value(), text, Authorization.UNVERSIONED::get)).map(Envelopes.Opened::values)
+                .flatMap(text -> envelopes.open(key.value(), text, Authorization.UNVERSIONED::get))
+                .map(Envelopes.Opened::values)
                 .map(values -> new Approved(
                         Authorization.read(values, issuer),
-                        new SingleSignOn.Pass(SessionId.parse(values.get("session")), values.get("term")), values.find("gave").map(SessionId::parse).orElse(null)));
+                        new SingleSignOn.Pass(SessionId.parse(values.get("session")), values.get("term")),
+                        values.find("gave").map(SessionId::parse).orElse(null)));
     }
 
     void remove(Stage stage, Secret secret) {

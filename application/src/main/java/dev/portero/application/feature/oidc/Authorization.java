@@ -1,15 +1,16 @@
 package dev.portero.application.feature.oidc;
 
 import dev.portero.application.secret.NamedValues;
-import dev.portero.domain.grant.Demands;
 import dev.portero.domain.account.AccountId;
+import dev.portero.domain.account.Language;
+import dev.portero.domain.client.Scope;
+import dev.portero.domain.code.CodeChallenge;
+import dev.portero.domain.grant.Demands;
+import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import dev.portero.domain.client.Scope;
-import dev.portero.domain.account.Language;
-import java.time.Instant;
-import dev.portero.domain.code.CodeChallenge;
+
 /**
  * A client's request to sign someone in, once it has been checked. It travels sealed, so an anonymous one stores nothing.
  *
@@ -30,8 +31,23 @@ public record Authorization(
 
     /** The order in which schema 8 sealed a request, and after it an approval. */
     static final List<String> UNVERSIONED = List.of(
-            "id", "client", "uri", "state", "scope", "nonce", "challenge", "not_before", "fresh", "account", "consent",
-            "login_hint", "language", "browser", "session", "term", "gave");
+            "id",
+            "client",
+            "uri",
+            "state",
+            "scope",
+            "nonce",
+            "challenge",
+            "not_before",
+            "fresh",
+            "account",
+            "consent",
+            "login_hint",
+            "language",
+            "browser",
+            "session",
+            "term",
+            "gave");
 
     NamedValues values() {
         return new NamedValues()

@@ -1,31 +1,28 @@
 package dev.portero.application.feature.oidc;
 
-import dev.portero.application.oidc.OAuthClients;
-import dev.portero.application.secret.Envelopes;
-import dev.portero.application.store.Transactions;
-import java.util.random.RandomGenerator;
-import java.time.Clock;
-import dev.portero.domain.grant.Demands;
-import dev.portero.domain.session.Authentication;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElseGet;
 
-import dev.portero.application.core.Core;
+import dev.portero.application.oidc.OAuthClients;
+import dev.portero.application.secret.Envelopes;
+import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.Language;
 import dev.portero.domain.client.OAuthClient;
 import dev.portero.domain.client.Scope;
 import dev.portero.domain.code.CodeChallenge;
 import dev.portero.domain.code.Shape;
-import dev.portero.domain.session.Session;
+import dev.portero.domain.grant.Demands;
+import dev.portero.domain.session.Authentication;
 import dev.portero.domain.value.Secret;
 import dev.portero.domain.value.Sha256;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -71,19 +68,22 @@ public final class Authorize {
     private final RandomGenerator random;
     private final Clock clock;
     private final OAuthClients clients;
-    private final Applications applications;
+    private final ClientGrants applications;
     private final SingleSignOn signOn;
     private final Approvals approvals;
-    private final UserTokens tokens;
+    private final ClientTokens tokens;
     private final String issuer;
 
     Authorize(
-            Transactions transactions, Envelopes envelopes, RandomGenerator random, Clock clock, 
+            Transactions transactions,
+            Envelopes envelopes,
+            RandomGenerator random,
+            Clock clock,
             OAuthClients clients,
-            Applications applications,
+            ClientGrants applications,
             SingleSignOn signOn,
             Approvals approvals,
-            UserTokens tokens,
+            ClientTokens tokens,
             String issuer) {
         this.transactions = transactions;
         this.envelopes = envelopes;
@@ -121,10 +121,9 @@ public final class Authorize {
         }
         Optional<SingleSignOn.Pass> pass =
                 signOn.signInsOf(browser.signOn()).stream().findFirst().map(SingleSignOn.SignIn::pass);
-        Optional<Authentication> current =
-                pass.flatMap(shown -> transactions.call(() -> signOn.honour(shown))).map(Authentication::of);
-        Secret mark = requireNonNullElseGet(
-                browser.mark(), () -> Shape.TOKEN.generate(random));
+        Optional<Authentication> current = pass.flatMap(shown -> transactions.call(() -> signOn.honour(shown)))
+                .map(Authentication::of);
+        Secret mark = requireNonNullElseGet(browser.mark(), () -> Shape.TOKEN.generate(random));
         Authorization request = new Authorization(
                 Shape.TOKEN.generate(random).reveal(),
                 target.client().id(),
@@ -132,16 +131,21 @@ public final class Authorize {
                 ask.scopes(),
                 ask.nonce(),
                 ask.challenge(),
-                demands(target, ask, current), ask.loginHint(), ask.language(),
+                demands(target, ask, current),
+                ask.loginHint(),
+                ask.language(),
                 Sha256.of(mark.reveal()));
         return switch (request.demands().answer(current, !ask.prompts().contains(Prompt.NONE))) {
             case CODE -> {
-                Secret code = transactions.call(() -> approvals.issue(Approvals.Stage.CODE, request, pass.orElseThrow()));
+                Secret code =
+                        transactions.call(() -> approvals.issue(Approvals.Stage.CODE, request, pass.orElseThrow()));
                 yield new Answered(returnTo.with(Map.of("code", code.reveal())));
             }
             case SIGN_IN_PAGE -> new SignInFirst(envelopes.seal(CONTEXT, LIFETIME, request.values()), mark);
-            case LOGIN_REQUIRED -> new Answered(returnTo.withError(OAuthError.LOGIN_REQUIRED, "The user must sign in first."));
-            case CONSENT_REQUIRED -> new Answered(returnTo.withError(OAuthError.CONSENT_REQUIRED, "The user must agree first."));
+            case LOGIN_REQUIRED ->
+                new Answered(returnTo.withError(OAuthError.LOGIN_REQUIRED, "The user must sign in first."));
+            case CONSENT_REQUIRED ->
+                new Answered(returnTo.withError(OAuthError.CONSENT_REQUIRED, "The user must agree first."));
         };
     }
 
@@ -149,11 +153,15 @@ public final class Authorize {
         Optional<Duration> maxAge =
                 ask.prompts().contains(Prompt.LOGIN) ? Optional.of(Duration.ZERO) : Optional.ofNullable(ask.maxAge());
         Optional<Secret> hint = Optional.ofNullable(ask.idTokenHint());
-        Optional<AccountId> hinted = hint.flatMap(tokens::hint).map(UserTokens.Hint::account);
+        Optional<AccountId> hinted = hint.flatMap(tokens::hint).map(ClientTokens.Hint::account);
         return Demands.of(maxAge, hinted, hint.isPresent() && hinted.isEmpty(), current, clock.instant())
                 .with(
-                        Demands.Consent.of(target.client(), target.returnTo().uri(), ask.prompts().contains(Prompt.CONSENT)),
+                        Demands.Consent.of(
+                                target.client(),
+                                target.returnTo().uri(),
+                                ask.prompts().contains(Prompt.CONSENT)),
                         current,
-                        account -> applications.hasGranted(account, target.client().id(), ask.scopes()));
+                        account ->
+                                applications.hasGranted(account, target.client().id(), ask.scopes()));
     }
 }

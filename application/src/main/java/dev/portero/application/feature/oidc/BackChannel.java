@@ -1,17 +1,16 @@
 package dev.portero.application.feature.oidc;
 
+import dev.portero.application.callback.OutboundMessage;
+import dev.portero.application.callback.OutboundMessages;
+import dev.portero.application.mail.Delivery;
 import dev.portero.application.oidc.ClientTokenSigner;
 import dev.portero.application.oidc.OAuthClients;
-import dev.portero.application.callback.Callback;
-import dev.portero.application.callback.Callbacks;
-import dev.portero.application.mail.Delivery;
 import dev.portero.application.web.Web;
 import dev.portero.domain.code.Shape;
 import dev.portero.domain.session.Session;
 import dev.portero.domain.value.Secret;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -19,7 +18,7 @@ import java.util.random.RandomGenerator;
 /** Tells a client that one of its sessions has ended. The token is signed at each attempt, since it is short-lived. */
 record BackChannel(
         OAuthClients clients,
-        Callbacks callbacks,
+        OutboundMessages callbacks,
         ClientTokenSigner signer,
         Web web,
         String issuer,
@@ -31,18 +30,22 @@ record BackChannel(
         if (logoutUri(client).isPresent()) {
             callbacks.queue(
                     ended.account(),
-                    new Callback(
-                            Callback.Kind.LOGOUT,
+                    new OutboundMessage(
+                            OutboundMessage.Kind.LOGOUT,
                             client,
                             "logout",
-                            Map.of("sub", ended.account().toString(), "sid", ended.id().toString())));
+                            Map.of(
+                                    "sub",
+                                    ended.account().toString(),
+                                    "sid",
+                                    ended.id().toString())));
         }
     }
 
     /** A client that no longer wants to know counts as told. */
-    Delivery send(Callback callback) {
+    Delivery send(OutboundMessage callback) {
         return logoutUri(callback.receiver())
-                .map(uri -> Callbacks.post(
+                .map(uri -> OutboundMessages.post(
                         web,
                         Web.Call.post(
                                 uri,
@@ -51,7 +54,7 @@ record BackChannel(
                 .orElseGet(Delivery.Sent::new);
     }
 
-    private Secret token(Callback callback) {
+    private Secret token(OutboundMessage callback) {
         long now = clock.instant().getEpochSecond();
         return signer.sign(
                 "logout+jwt",

@@ -1,26 +1,24 @@
 package dev.portero.application.feature.oidc;
 
-import dev.portero.application.oidc.ClientSessions;
-import dev.portero.application.oidc.OAuthClients;
-import dev.portero.application.store.Transactions;
-import dev.portero.application.session.Blacklist;
-import dev.portero.application.audit.Audit;
-import java.time.Clock;
-import dev.portero.application.session.Sessions;
-import dev.portero.domain.grant.AccessToken;
-import dev.portero.domain.grant.TokenClaims;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
-import dev.portero.application.core.Core;
+import dev.portero.application.audit.Audit;
 import dev.portero.application.feature.token.Presented;
+import dev.portero.application.oidc.ClientSessions;
+import dev.portero.application.oidc.OAuthClients;
+import dev.portero.application.session.Blacklist;
+import dev.portero.application.session.Sessions;
+import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Role;
-import dev.portero.domain.client.ClientSecrets;
 import dev.portero.domain.client.ClientSession;
 import dev.portero.domain.client.OAuthClient;
 import dev.portero.domain.client.Scope;
+import dev.portero.domain.grant.AccessToken;
+import dev.portero.domain.grant.TokenClaims;
 import dev.portero.domain.session.Client;
 import dev.portero.domain.session.Revocation;
 import dev.portero.domain.value.Secret;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
@@ -51,11 +49,19 @@ public final class CheckClientTokens {
     private final Clock clock;
     private final OAuthClients clients;
     private final ClientSessions links;
-    private final Applications applications;
-    private final UserTokens tokens;
+    private final ClientGrants applications;
+    private final ClientTokens tokens;
 
     CheckClientTokens(
-            Transactions transactions, Audit audit, Sessions sessions, Blacklist blacklist, Clock clock,  OAuthClients clients, ClientSessions links, Applications applications, UserTokens tokens) {
+            Transactions transactions,
+            Audit audit,
+            Sessions sessions,
+            Blacklist blacklist,
+            Clock clock,
+            OAuthClients clients,
+            ClientSessions links,
+            ClientGrants applications,
+            ClientTokens tokens) {
         this.transactions = transactions;
         this.audit = audit;
         this.sessions = sessions;
@@ -71,8 +77,7 @@ public final class CheckClientTokens {
         return live(accessToken)
                 .map(Live::token)
                 .<UserInfo>flatMap(token -> token.scopes().contains(Scope.OPENID)
-                        ? sessions
-                                .findWithAccount(token.id().session())
+                        ? sessions.findWithAccount(token.id().session())
                                 .map(held -> new Known(TokenClaims.userInfo(held.account(), token.scopes())))
                         : Optional.of(Refused.NOT_FOR_OPENID))
                 .orElse(Refused.INVALID_TOKEN);
@@ -101,9 +106,7 @@ public final class CheckClientTokens {
                 .or(() -> tokens.sessions()
                         .presented(token)
                         .filter(refresh -> refresh.id().equals(refresh.session().newestToken())
-                                && refresh.session()
-                                        .lifespan()
-                                        .isRenewable(clock.instant()))
+                                && refresh.session().lifespan().isRenewable(clock.instant()))
                         .flatMap(refresh -> own(asker, refresh)
                                 .map(link -> Map.of(
                                         "iss",
@@ -123,22 +126,18 @@ public final class CheckClientTokens {
         live(token)
                 .map(Live::token)
                 .filter(access -> access.client().equals(asker.id()))
-                .ifPresent(access -> transactions
-                        .run(() -> blacklist
-                                .add(new Revocation(
-                                        Revocation.keyOf(access.id()), Revocation.AT_ONCE, access.expiresAt()))));
+                .ifPresent(access -> transactions.run(() -> blacklist.add(
+                        new Revocation(Revocation.keyOf(access.id()), Revocation.AT_ONCE, access.expiresAt()))));
         tokens.sessions()
                 .presented(token)
                 .flatMap(refresh -> own(asker, refresh))
-                .ifPresent(link -> transactions
-                        .run(() -> applications
-                                .end(link.id())
-                                .ifPresent(ended -> audit
-                                        .record(
-                                                Action.SIGNED_OUT,
-                                                ended.account(),
-                                                new Actor(null, from),
-                                                asker.registered().label()))));
+                .ifPresent(link -> transactions.run(() -> applications
+                        .end(link.id())
+                        .ifPresent(ended -> audit.record(
+                                Action.SIGNED_OUT,
+                                ended.account(),
+                                new Actor(null, from),
+                                asker.registered().label()))));
     }
 
     private Optional<ClientSession> own(KnownClient asker, Presented refresh) {
@@ -148,12 +147,11 @@ public final class CheckClientTokens {
     private Optional<Live> live(Secret accessToken) {
         Instant now = clock.instant();
         return tokens.read(accessToken)
-                .filter(token -> now.isBefore(token.expiresAt())
-                        && !blacklist.refuses(token.id(), now))
+                .filter(token -> now.isBefore(token.expiresAt()) && !blacklist.refuses(token.id(), now))
                 .flatMap(token -> clients.find(token.client())
-                        .filter(client -> token.serviceGrant().map(grant -> grant.isStillHeldBy(client, now)).orElse(true))
+                        .filter(client -> token.serviceGrant()
+                                .map(grant -> grant.isStillHeldBy(client, now))
+                                .orElse(true))
                         .map(client -> new Live(token, client)));
     }
-
-    
 }

@@ -1,41 +1,38 @@
 package dev.portero.application.feature.oidc;
 
-import dev.portero.application.oidc.ClientSessions;
-import java.util.random.RandomGenerator;
-import java.time.Clock;
-import dev.portero.application.audit.Audit;
-import dev.portero.application.account.Accounts;
-import dev.portero.application.store.Transactions;
-import dev.portero.domain.grant.AccessToken;
-import dev.portero.domain.grant.Grant;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
-import dev.portero.application.core.Core;
+import dev.portero.application.audit.Audit;
 import dev.portero.application.feature.token.Presented;
-import dev.portero.application.feature.token.Turn;
-import dev.portero.domain.account.Groups;
+import dev.portero.application.feature.token.Rotation;
+import dev.portero.application.oidc.ClientSessions;
+import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Role;
 import dev.portero.domain.client.ClientSession;
 import dev.portero.domain.client.Scope;
 import dev.portero.domain.code.CodeChallenge;
+import dev.portero.domain.grant.AccessToken;
+import dev.portero.domain.grant.Grant;
 import dev.portero.domain.session.Client;
 import dev.portero.domain.session.SessionId;
-import dev.portero.domain.session.TokenId;
 import dev.portero.domain.value.Secret;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** The three grants. Tokens are signed after the transaction, so that no lock waits for RSA. */
 public final class GrantTokens {
     private record Opened(
-            Turn turn, ClientSession link, @Nullable String nonce) {}
+            Rotation turn, ClientSession link, @Nullable String nonce) {}
 
     private final Transactions transactions;
     private final Accounts accounts;
@@ -44,18 +41,22 @@ public final class GrantTokens {
     private final Clock clock;
     private final Approvals approvals;
     private final SingleSignOn signOn;
-    private final Applications applications;
+    private final ClientGrants applications;
     private final ClientSessions links;
-    private final UserTokens tokens;
+    private final ClientTokens tokens;
     private final Duration serviceLifetime;
 
     GrantTokens(
-            Transactions transactions, Accounts accounts, Audit audit, RandomGenerator random, Clock clock, 
+            Transactions transactions,
+            Accounts accounts,
+            Audit audit,
+            RandomGenerator random,
+            Clock clock,
             Approvals approvals,
             SingleSignOn signOn,
-            Applications applications,
+            ClientGrants applications,
             ClientSessions links,
-            UserTokens tokens,
+            ClientTokens tokens,
             Duration serviceLifetime) {
         this.transactions = transactions;
         this.accounts = accounts;
@@ -83,8 +84,11 @@ public final class GrantTokens {
                                 && client.registered().terms().allowsRedirectTo(redirectUri)
                                 && Objects.equals(approved.request().challenge(), shown))
                         .flatMap(approved -> redeem(client, code, approved, from)))
-                .map(opened ->
-                        tokens.issue(opened.turn(), Grant.OfUser.of(opened.link(), opened.turn().session()), isOffline(opened.link()), opened.nonce()))
+                .map(opened -> tokens.issue(
+                        opened.turn(),
+                        Grant.OfUser.of(opened.link(), opened.turn().session()),
+                        isOffline(opened.link()),
+                        opened.nonce()))
                 .orElse(OAuthError.INVALID_GRANT);
     }
 
@@ -93,12 +97,11 @@ public final class GrantTokens {
         if (gave != null) {
             applications
                     .end(gave)
-                    .ifPresent(ended -> audit
-                            .record(
-                                    Action.CODE_REPLAYED,
-                                    ended.account(),
-                                    new Actor(null, from),
-                                    client.registered().label()));
+                    .ifPresent(ended -> audit.record(
+                            Action.CODE_REPLAYED,
+                            ended.account(),
+                            new Actor(null, from),
+                            client.registered().label()));
             return Optional.empty();
         }
         // The session is read again under the lock, so that a code which raced with a reset or a block gives nothing.
@@ -106,7 +109,7 @@ public final class GrantTokens {
                 .flatMap(session -> accounts.lock(session.account()))
                 .filter(account -> account.standing().refusal().isEmpty())
                 .flatMap(account -> signOn.honour(approved.parent()).map(parent -> {
-                    Turn turn = tokens.sessions().open(account, parent, from);
+                    Rotation turn = tokens.sessions().open(account, parent, from);
                     ClientSession link = new ClientSession(
                             turn.session().id(),
                             client.id(),
@@ -115,12 +118,11 @@ public final class GrantTokens {
                             parent.lifespan().openedAt());
                     applications.add(account.id(), link);
                     approvals.markUsed(code, approved, link.id());
-                    audit
-                            .record(
-                                    Action.CLIENT_AUTHORIZED,
-                                    account.id(),
-                                    Actor.owner(account, from),
-                                    client.registered().label());
+                    audit.record(
+                            Action.CLIENT_AUTHORIZED,
+                            account.id(),
+                            Actor.owner(account, from),
+                            client.registered().label());
                     return new Opened(turn, link, approved.request().nonce());
                 }));
     }
@@ -149,7 +151,6 @@ public final class GrantTokens {
         return link.scopes().contains(Scope.OFFLINE_ACCESS);
     }
 
-    
     public TokenResult forService(KnownClient client) {
         Role role = client.registered().terms().serviceRole();
         if (role == null) {

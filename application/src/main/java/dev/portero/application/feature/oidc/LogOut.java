@@ -1,14 +1,13 @@
 package dev.portero.application.feature.oidc;
 
-import dev.portero.application.oidc.ClientSessions;
-import dev.portero.application.oidc.OAuthClients;
-import dev.portero.application.store.Transactions;
-import dev.portero.application.audit.Audit;
-import dev.portero.application.secret.Envelopes;
-import dev.portero.application.secret.NamedValues;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
-import dev.portero.application.core.Core;
+import dev.portero.application.audit.Audit;
+import dev.portero.application.oidc.ClientSessions;
+import dev.portero.application.oidc.OAuthClients;
+import dev.portero.application.secret.Envelopes;
+import dev.portero.application.secret.NamedValues;
+import dev.portero.application.store.Transactions;
 import dev.portero.domain.client.ClientSession;
 import dev.portero.domain.session.Client;
 import dev.portero.domain.session.Session;
@@ -50,17 +49,19 @@ public final class LogOut {
     private final Envelopes envelopes;
     private final OAuthClients clients;
     private final ClientSessions links;
-    private final Applications applications;
+    private final ClientGrants applications;
     private final SingleSignOn signOn;
-    private final UserTokens tokens;
+    private final ClientTokens tokens;
 
     LogOut(
-            Transactions transactions, Audit audit, Envelopes envelopes, 
+            Transactions transactions,
+            Audit audit,
+            Envelopes envelopes,
             OAuthClients clients,
             ClientSessions links,
-            Applications applications,
+            ClientGrants applications,
             SingleSignOn signOn,
-            UserTokens tokens) {
+            ClientTokens tokens) {
         this.transactions = transactions;
         this.audit = audit;
         this.envelopes = envelopes;
@@ -72,8 +73,9 @@ public final class LogOut {
     }
 
     public Result logOut(Ask ask, @Nullable Secret cookie, Client from) {
-        Optional<UserTokens.Hint> hint = Optional.ofNullable(ask.idTokenHint()).flatMap(tokens::hint);
-        Optional<String> named = hint.map(UserTokens.Hint::client).or(() -> Optional.ofNullable(ask.client()));
+        Optional<ClientTokens.Hint> hint =
+                Optional.ofNullable(ask.idTokenHint()).flatMap(tokens::hint);
+        Optional<String> named = hint.map(ClientTokens.Hint::client).or(() -> Optional.ofNullable(ask.client()));
         Optional<String> returnTo = Optional.ofNullable(ask.returnTo()).filter(uri -> named.isPresent());
         if ((ask.client() != null && !named.equals(Optional.of(ask.client())))
                 || returnTo.filter(uri -> named.flatMap(clients::find)
@@ -97,15 +99,10 @@ public final class LogOut {
                         browsers.stream())
                 .toList();
         if (!ending.isEmpty()) {
-            transactions
-                    .run(() -> ending.forEach(session -> applications
-                            .end(session)
-                            .ifPresent(ended -> audit
-                                    .record(
-                                            Action.SIGNED_OUT,
-                                            ended.account(),
-                                            new Actor(ended.account(), from),
-                                            ""))));
+            transactions.run(() -> ending.forEach(session -> applications
+                    .end(session)
+                    .ifPresent(ended ->
+                            audit.record(Action.SIGNED_OUT, ended.account(), new Actor(ended.account(), from), ""))));
         }
         return new Done(returnTo.map(
                         uri -> new Redirect(uri, ask.state() == null ? Map.of() : Map.of("state", ask.state())))

@@ -1,16 +1,13 @@
 package dev.portero.application.feature.oidc;
 
+import dev.portero.application.audit.Action;
+import dev.portero.application.audit.Actor;
+import dev.portero.application.audit.Audit;
 import dev.portero.application.oidc.ClientSessions;
 import dev.portero.application.oidc.OAuthClients;
 import dev.portero.application.secret.Digests;
-import dev.portero.application.store.Transactions;
-import dev.portero.application.audit.Audit;
-import java.time.Clock;
-import java.util.random.RandomGenerator;
-import dev.portero.application.audit.Action;
-import dev.portero.application.audit.Actor;
-import dev.portero.application.core.Core;
 import dev.portero.application.store.Paged;
+import dev.portero.application.store.Transactions;
 import dev.portero.application.store.Unavailable;
 import dev.portero.domain.client.ClientSecrets;
 import dev.portero.domain.client.ClientTerms;
@@ -21,11 +18,13 @@ import dev.portero.domain.value.Digest;
 import dev.portero.domain.value.Secret;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,9 +53,17 @@ public final class ManageClients {
     private final Clock clock;
     private final OAuthClients clients;
     private final ClientSessions sessions;
-    private final Applications applications;
+    private final ClientGrants applications;
 
-    ManageClients(Transactions transactions, Audit audit, Digests digests, RandomGenerator random, Clock clock,  OAuthClients clients, ClientSessions sessions, Applications applications) {
+    ManageClients(
+            Transactions transactions,
+            Audit audit,
+            Digests digests,
+            RandomGenerator random,
+            Clock clock,
+            OAuthClients clients,
+            ClientSessions sessions,
+            ClientGrants applications) {
         this.transactions = transactions;
         this.audit = audit;
         this.digests = digests;
@@ -91,17 +98,10 @@ public final class ManageClients {
     private Result add(ClientTerms terms, boolean isPublic, Actor actor) {
         // It starts with a letter, so that a service's sub is never an account's.
         String id = "c"
-                + Shape.SIX_GROUPS
-                        .generate(random)
-                        .reveal()
-                        .replace("-", "")
-                        .toLowerCase(Locale.ROOT);
+                + Shape.SIX_GROUPS.generate(random).reveal().replace("-", "").toLowerCase(Locale.ROOT);
         Secret secret = isPublic ? null : Shape.TOKEN.generate(random);
         OAuthClient client = new OAuthClient(
-                id,
-                terms,
-                secret == null ? null : ClientSecrets.first(digest(id, secret)),
-                clock.instant());
+                id, terms, secret == null ? null : ClientSecrets.first(digest(id, secret)), clock.instant());
         transactions.run(() -> {
             clients.add(client);
             audit.record(Action.CLIENT_CREATED, null, actor, client.label());
@@ -125,11 +125,7 @@ public final class ManageClients {
             ClientSecrets secrets = client.secrets();
             return secrets == null
                     ? Refused.IS_PUBLIC
-                    : save(
-                            client.with(secrets.rotate(
-                                    digest(id, secret), clock.instant(), overlap)),
-                            secret,
-                            actor);
+                    : save(client.with(secrets.rotate(digest(id, secret), clock.instant(), overlap)), secret, actor);
         });
     }
 
@@ -179,8 +175,7 @@ public final class ManageClients {
 
     private Result save(OAuthClient client, @Nullable Secret newSecret, Actor actor) {
         clients.save(client);
-        audit
-                .record(Action.CLIENT_CHANGED, null, actor, client.label() + (newSecret == null ? "" : ": new secret"));
+        audit.record(Action.CLIENT_CHANGED, null, actor, client.label() + (newSecret == null ? "" : ": new secret"));
         return new Made(client, newSecret);
     }
 

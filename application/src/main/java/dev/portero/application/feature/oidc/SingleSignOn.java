@@ -1,34 +1,31 @@
 package dev.portero.application.feature.oidc;
 
-import dev.portero.application.secret.NamedValues;
-import java.util.stream.IntStream;
-import dev.portero.domain.session.SessionKind;
-import dev.portero.application.event.Event;
-import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.code.Tickets;
-import dev.portero.application.core.Ports;
+import dev.portero.application.event.Event;
 import dev.portero.application.secret.Digests;
 import dev.portero.application.secret.Envelopes;
+import dev.portero.application.secret.NamedValues;
 import dev.portero.application.session.SessionEnded;
 import dev.portero.application.session.Sessions;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.code.Shape;
+import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.domain.session.Session;
 import dev.portero.domain.session.SessionId;
-import dev.portero.domain.session.TokenForm;
+import dev.portero.domain.session.SessionKind;
 import dev.portero.domain.value.Digest;
 import dev.portero.domain.value.Secret;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The browser's sign-on cookie. It names the user's own session, and stops working when that ends or ends all others. */
-final class SingleSignOn  {
+final class SingleSignOn {
     private static final String CONTEXT = "single sign-on";
     private static final int MAX_SIGN_INS = 8;
 
@@ -48,7 +45,13 @@ final class SingleSignOn  {
     private final RandomGenerator random;
     private final Clock clock;
 
-    SingleSignOn(Sessions sessions, Tickets terms, Envelopes envelopes, Digests digests, RandomGenerator random, Clock clock) {
+    SingleSignOn(
+            Sessions sessions,
+            Tickets terms,
+            Envelopes envelopes,
+            Digests digests,
+            RandomGenerator random,
+            Clock clock) {
         this.sessions = sessions;
         this.terms = terms;
         this.envelopes = envelopes;
@@ -77,7 +80,8 @@ final class SingleSignOn  {
     /** Only a {@code /v1} session approves, since only that API runs every second factor. */
     Optional<Session> live(SessionId id) {
         return sessions.find(id)
-                .filter(session -> SessionKind.of(session).ranEveryFactor() && session.lifespan().isRenewable(clock.instant()));
+                .filter(session -> SessionKind.of(session).ranEveryFactor()
+                        && session.lifespan().isRenewable(clock.instant()));
     }
 
     /** It keeps the browser's earlier sign-ins too, so that signing out ends them. */
@@ -86,22 +90,27 @@ final class SingleSignOn  {
                 new SignIn(session.account(), session.lifespan().openedAt().getEpochSecond(), pass);
         List<SignIn> all = Stream.concat(
                         Stream.of(latest),
-                        signInsOf(earlier).stream().filter(other -> !other.pass().session().equals(session.id())))
+                        signInsOf(earlier).stream()
+                                .filter(other -> !other.pass().session().equals(session.id())))
                 .limit(MAX_SIGN_INS)
                 .toList();
         // Only the latest can approve a request, so the others need no term.
         NamedValues values = new NamedValues().with("term0", pass.term());
         for (int i = 0; i < all.size(); i++) {
             SignIn signIn = all.get(i);
-            values.with("account" + i, signIn.account()).with("at" + i, signIn.at()).with("session" + i, signIn.pass().session());
+            values.with("account" + i, signIn.account())
+                    .with("at" + i, signIn.at())
+                    .with("session" + i, signIn.pass().session());
         }
-        return new Secret(envelopes.seal(CONTEXT, Duration.between(clock.instant(), session.lifespan().renewableUntil()), values));
+        return new Secret(envelopes.seal(
+                CONTEXT, Duration.between(clock.instant(), session.lifespan().renewableUntil()), values));
     }
 
     /** The latest first. They may have ended. */
     List<SignIn> signInsOf(@Nullable Secret cookie) {
         NamedValues values = Optional.ofNullable(cookie)
-                .flatMap(sent -> envelopes.open(CONTEXT, sent.reveal(), at -> NAMES.get(at % NAMES.size()) + at / NAMES.size()))
+                .flatMap(sent ->
+                        envelopes.open(CONTEXT, sent.reveal(), at -> NAMES.get(at % NAMES.size()) + at / NAMES.size()))
                 .map(Envelopes.Opened::values)
                 .orElseGet(NamedValues::new);
         return IntStream.iterate(0, i -> values.find("account" + i).isPresent(), i -> i + 1)

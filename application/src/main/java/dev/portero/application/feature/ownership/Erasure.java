@@ -1,6 +1,5 @@
 package dev.portero.application.feature.ownership;
 
-import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.audit.Audit;
@@ -14,14 +13,14 @@ import dev.portero.domain.account.AccountId;
 /** Removes a locked account with all that belongs to it. */
 public final class Erasure {
     private final AccountChanges changes;
-    
+
     private final Lockouts lockouts;
     private final Mailer mailer;
     private final Audit audit;
 
     Erasure(AccountChanges changes, Lockouts lockouts, Mailer mailer, Audit audit) {
         this.changes = changes;
-        
+
         this.lockouts = lockouts;
         this.mailer = mailer;
         this.audit = audit;

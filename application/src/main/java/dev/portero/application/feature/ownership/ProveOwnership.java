@@ -1,7 +1,5 @@
 package dev.portero.application.feature.ownership;
 
-import dev.portero.domain.session.Authentication;
-import dev.portero.domain.session.SessionKind;
 import dev.portero.application.password.PasswordCheck;
 import dev.portero.application.password.PasswordFailure;
 import dev.portero.application.session.Caller;
@@ -11,8 +9,9 @@ import dev.portero.application.session.Sessions;
 import dev.portero.domain.account.Disclosure;
 import dev.portero.domain.account.Policy;
 import dev.portero.domain.password.Password;
+import dev.portero.domain.session.Authentication;
 import dev.portero.domain.session.Session;
-import dev.portero.domain.session.TokenForm;
+import dev.portero.domain.session.SessionKind;
 import java.time.Clock;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;

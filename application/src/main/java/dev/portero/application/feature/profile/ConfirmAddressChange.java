@@ -1,18 +1,18 @@
 package dev.portero.application.feature.profile;
 
 import dev.portero.application.audit.Actor;
-import dev.portero.application.code.Claim;
 import dev.portero.application.code.Guesses;
+import dev.portero.application.code.PresentedSecret;
 import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
-import dev.portero.application.feature.ownership.Moves;
+import dev.portero.application.feature.ownership.AddressChanges;
 import dev.portero.application.feature.ownership.OwnerProof;
-import dev.portero.application.session.Caller;
-import dev.portero.application.store.Transactions;
 import dev.portero.application.feature.trust.LinkProof;
 import dev.portero.application.feature.trust.LinkProofs;
 import dev.portero.application.feature.trust.LinkRequests;
 import dev.portero.application.feature.trust.TrustFeature;
+import dev.portero.application.session.Caller;
+import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.code.SecretSpec;
@@ -46,12 +46,16 @@ public final class ConfirmAddressChange {
 
     private final Transactions transactions;
     private final SecretRedeemer redeemer;
-    private final Moves moves;
+    private final AddressChanges moves;
     private final TrustFeature trust;
     private final Guesses guesses;
 
     ConfirmAddressChange(
-            Transactions transactions, SecretRedeemer redeemer, Moves moves, TrustFeature trust, Guesses guesses) {
+            Transactions transactions,
+            SecretRedeemer redeemer,
+            AddressChanges moves,
+            TrustFeature trust,
+            Guesses guesses) {
         this.transactions = transactions;
         this.redeemer = redeemer;
         this.moves = moves;
@@ -60,7 +64,8 @@ public final class ConfirmAddressChange {
     }
 
     /** If the request names the new address, the link must have gone there. */
-    public ByLink byLink(Claim.ByToken link, @Nullable EmailAddress expected, LinkProof proof, Client client) {
+    public ByLink byLink(
+            PresentedSecret.ByToken link, @Nullable EmailAddress expected, LinkProof proof, Client client) {
         return switch (trust.proofs().check(proof, LinkRequests.Kind.ADDRESS_CHANGE, () -> accountOf(link), client)) {
             case LinkProofs.Locked(Duration remaining) -> new Locked(remaining);
             case LinkProofs.Ready ready ->
@@ -81,11 +86,11 @@ public final class ConfirmAddressChange {
     /** A code is short, so whoever has only a token must not get to guess at it. */
     public Result byCode(OwnerProof proof, SecretSpec spec, Secret code) {
         Caller caller = proof.caller();
-        return transactions.<Result>call(
-                () -> switch (redeemer.check(new Claim.ByAccount(caller.account(), spec, code), caller.client())) {
-                    case Verdict.Miss miss -> failureOf(miss);
-                    case Verdict.Right right -> move(right, UnaryOperator.identity(), caller.client());
-                });
+        return transactions.<Result>call(() -> switch (redeemer.check(
+                new PresentedSecret.ByAccount(caller.account(), spec, code), caller.client())) {
+            case Verdict.Miss miss -> failureOf(miss);
+            case Verdict.Right right -> move(right, UnaryOperator.identity(), caller.client());
+        });
     }
 
     private Result move(Verdict.Right secret, UnaryOperator<Trust> trusting, Client client) {
@@ -95,7 +100,7 @@ public final class ConfirmAddressChange {
         return moved.<Result>map(Changed::new).orElse(Failed.ADDRESS_TAKEN);
     }
 
-    private Optional<Account> accountOf(Claim.ByToken link) {
+    private Optional<Account> accountOf(PresentedSecret.ByToken link) {
         return transactions.call(() ->
                 redeemer.check(link) instanceof Verdict.Right right ? Optional.of(right.account()) : Optional.empty());
     }

@@ -26,7 +26,7 @@ public record ProfileFeature(
                 new RequestAddressChange(
                         changes,
                         core.accounts(),
-                        ownership.claims(),
+                        ownership.signUps(),
                         core.issuer(),
                         core.policy().domains(),
                         edit,

@@ -4,12 +4,12 @@ import dev.portero.application.account.Accounts;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.code.MailRequest;
 import dev.portero.application.code.SecretIssuer;
+import dev.portero.application.feature.ownership.OwnerProof;
+import dev.portero.application.feature.ownership.PendingSignUps;
+import dev.portero.application.feature.trust.LinkRequests;
 import dev.portero.application.mail.Requester;
 import dev.portero.application.mail.Topic;
-import dev.portero.application.feature.ownership.OwnerProof;
-import dev.portero.application.feature.ownership.UnprovedClaims;
 import dev.portero.application.session.Caller;
-import dev.portero.application.feature.trust.LinkRequests;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Disclosure;
 import dev.portero.domain.account.EmailAddress;
@@ -41,7 +41,7 @@ public final class RequestAddressChange {
 
     private final AccountChanges changes;
     private final Accounts accounts;
-    private final UnprovedClaims claims;
+    private final PendingSignUps signUps;
     private final SecretIssuer issuer;
     private final MailDomains domains;
     private final EditProfile edit;
@@ -50,14 +50,14 @@ public final class RequestAddressChange {
     RequestAddressChange(
             AccountChanges changes,
             Accounts accounts,
-            UnprovedClaims claims,
+            PendingSignUps signUps,
             SecretIssuer issuer,
             MailDomains domains,
             EditProfile edit,
             LinkRequests requests) {
         this.changes = changes;
         this.accounts = accounts;
-        this.claims = claims;
+        this.signUps = signUps;
         this.issuer = issuer;
         this.domains = domains;
         this.edit = edit;
@@ -106,7 +106,7 @@ public final class RequestAddressChange {
             return new OutsideDomains();
         }
         boolean taken =
-                accounts.find(email).filter(holder -> !claims.includes(holder)).isPresent();
+                accounts.find(email).filter(holder -> !signUps.includes(holder)).isPresent();
         if (taken && disclosure == Disclosure.REVEAL) {
             return new AddressTaken();
         }

@@ -1,17 +1,17 @@
 package dev.portero.application.feature.profile;
 
-import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.audit.Action;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
 import dev.portero.application.code.SecretIssuer;
-import dev.portero.application.mail.Topic;
 import dev.portero.application.feature.ownership.OwnerProof;
+import dev.portero.application.mail.Topic;
 import dev.portero.application.session.Caller;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.MailedFactor;
 import dev.portero.domain.account.Policy;
 import dev.portero.domain.code.Purpose;
+import dev.portero.domain.revocation.RevocationRule;
 import java.util.Set;
 
 /** Turns the caller's mailed second factor on or off. */
@@ -72,6 +72,8 @@ public final class SetMailedFactor {
         changes.save(
                 account.with(account.credentials().withMailedFactor(factor), changes.now()),
                 caller.actor(),
-                others == Others.END ? effects.by(caller) : effects.under(RevocationRule.FACTOR_CHANGE_KEEPING_SESSIONS));
+                others == Others.END
+                        ? effects.by(caller)
+                        : effects.under(RevocationRule.FACTOR_CHANGE_KEEPING_SESSIONS));
     }
 }

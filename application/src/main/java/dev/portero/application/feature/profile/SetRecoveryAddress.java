@@ -3,14 +3,12 @@ package dev.portero.application.feature.profile;
 import dev.portero.application.audit.Action;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
-import dev.portero.application.mail.Topic;
 import dev.portero.application.feature.ownership.OwnerProof;
+import dev.portero.application.mail.Topic;
 import dev.portero.domain.account.Contact;
 import dev.portero.domain.account.Credentials;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.account.KeyFile;
-import dev.portero.domain.code.Purpose;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Sets or removes the address that key files are mailed to, and voids a key that went to the old one. */
@@ -45,9 +43,8 @@ public final class SetRecoveryAddress {
                                             account.contact().language()),
                                     changes.now()),
                     proof.caller().actor(),
-                    Effects.of(Action.RECOVERY_ADDRESS_CHANGED)
-                            
-                            .telling(Topic.RECOVERY_ADDRESS_CHANGED));
+                    Effects.of(Action.RECOVERY_ADDRESS_CHANGED).telling(Topic.RECOVERY_ADDRESS_CHANGED));
+
             return Result.SET;
         });
     }

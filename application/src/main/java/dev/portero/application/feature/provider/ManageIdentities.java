@@ -1,20 +1,18 @@
 package dev.portero.application.feature.provider;
 
-import dev.portero.application.provider.Identities;
-import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
-import dev.portero.application.mail.Topic;
 import dev.portero.application.feature.ownership.OwnerProof;
+import dev.portero.application.mail.Topic;
+import dev.portero.application.provider.Identities;
 import dev.portero.application.session.Caller;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.LinkedIdentity;
-import dev.portero.domain.code.Purpose;
+import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.domain.session.Client;
 import dev.portero.domain.value.Secret;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -36,12 +34,16 @@ public final class ManageIdentities {
 
     private final AccountChanges changes;
     private final Identities identities;
-    private final Arrivals arrivals;
-    private final Links links;
+    private final UpstreamSignIns arrivals;
+    private final IdentityLinks links;
     private final Set<String> configured;
 
     ManageIdentities(
-            AccountChanges changes, Identities identities, Arrivals arrivals, Links links, Set<String> configured) {
+            AccountChanges changes,
+            Identities identities,
+            UpstreamSignIns arrivals,
+            IdentityLinks links,
+            Set<String> configured) {
         this.changes = changes;
         this.identities = identities;
         this.arrivals = arrivals;
@@ -65,7 +67,7 @@ public final class ManageIdentities {
                         .orElse(Failed.BAD_CODE));
     }
 
-    private Result add(Account account, Arrival arrival, Client client) {
+    private Result add(Account account, UpstreamSignIn arrival, Client client) {
         return links.isFull(account)
                 ? Failed.TOO_MANY_LINKS
                 : links.add(account, arrival, true, client)
@@ -75,13 +77,18 @@ public final class ManageIdentities {
 
     public Result unlink(OwnerProof proof, String id) {
         Caller caller = proof.caller();
-        return changes.ofCaller(
-                caller, account -> remove(account, id, caller.actor(), effects -> effects.by(caller)));
+        return changes.ofCaller(caller, account -> remove(account, id, caller.actor(), effects -> effects.by(caller)));
     }
 
     /** For an administrator. */
     public Result unlink(AccountId holder, String id, Actor actor) {
-        return changes.ofAccount(holder, account -> remove(account, id, actor, effects -> effects.under(RevocationRule.UNLINKING_BY_ADMINISTRATOR)))
+        return changes.ofAccount(
+                        holder,
+                        account -> remove(
+                                account,
+                                id,
+                                actor,
+                                effects -> effects.under(RevocationRule.UNLINKING_BY_ADMINISTRATOR)))
                 .orElse(Failed.NOT_FOUND);
     }
 
@@ -94,12 +101,8 @@ public final class ManageIdentities {
             return Failed.LAST_WAY_IN;
         }
         links.unlink(
-                account,
-                link.get(),
-                actor,
-                effects -> ending.apply(effects)
-                        
-                        .telling(Topic.IDENTITY_UNLINKED));
+                account, link.get(), actor, effects -> ending.apply(effects).telling(Topic.IDENTITY_UNLINKED));
+
         return new Done(link.get());
     }
 

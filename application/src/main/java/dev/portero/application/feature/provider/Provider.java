@@ -19,7 +19,7 @@ public record Provider(
         boolean trustEmail,
         IdentityProvider service) {
     /** Empty if {@code domains} keeps the visitor out. Anyone can type an address, so only a vouched one gets past that. */
-    Optional<Arrival> receive(Visitor visitor) {
+    Optional<UpstreamSignIn> receive(Visitor visitor) {
         Optional<EmailAddress> vouched = visitor.addresses().stream()
                 .filter(address -> vouchesFor(address) && domains.admits(address.email()))
                 .map(Visitor.Address::email)
@@ -30,7 +30,7 @@ public record Provider(
         EmailAddress shown = vouched.or(() ->
                         visitor.addresses().stream().map(Visitor.Address::email).findFirst())
                 .orElse(null);
-        return Optional.of(new Arrival(id, visitor.identity(), shown, vouched.isPresent(), visitor.name()));
+        return Optional.of(new UpstreamSignIn(id, visitor.identity(), shown, vouched.isPresent(), visitor.name()));
     }
 
     private boolean vouchesFor(Visitor.Address address) {

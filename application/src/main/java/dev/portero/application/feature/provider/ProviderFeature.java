@@ -1,10 +1,8 @@
 package dev.portero.application.feature.provider;
 
-import dev.portero.application.provider.Identities;
-import dev.portero.application.event.Event;
-import dev.portero.application.code.Tickets;
 import dev.portero.application.core.Core;
 import dev.portero.application.core.Ports;
+import dev.portero.application.event.Event;
 import dev.portero.application.feature.ownership.OwnershipFeature;
 import dev.portero.application.feature.registration.RegistrationFeature;
 import dev.portero.application.feature.signin.SignInFeature;
@@ -23,41 +21,36 @@ public record ProviderFeature(
             SignInFeature signIn,
             List<Provider> providers) {
         Ports ports = core.ports();
-        String withoutIt = "nobody can sign in through another provider";
-        return ports.optionalStore(Identities.class, withoutIt)
-                .flatMap(identities -> ports.optionalStore(Tickets.class, withoutIt)
-                        .map(tickets -> {
-                            Arrivals arrivals = new Arrivals(
-                                    tickets, core.envelopes(), ports.digests(), ports.random(), core.clock());
-                            Links links = new Links(
+        return ports.optional()
+                .identities()
+                .flatMap(identities -> ports.optional().tickets().map(tickets -> {
+                    UpstreamSignIns arrivals = new UpstreamSignIns(
+                            tickets, core.envelopes(), ports.digests(), ports.random(), core.clock());
+                    IdentityLinks links = new IdentityLinks(
+                            identities,
+                            core.changes(),
+                            ownership.trust().identities(),
+                            ownership.trust().store());
+                    core.events().on(Event.ActionTaken.class, links::revoke);
+                    return new ProviderFeature(
+                            providers,
+                            new VisitProvider(
+                                    core.transactions(), arrivals, core.envelopes(), ports.digests(), ports.random()),
+                            new SignInWithProvider(
+                                    core.transactions(),
+                                    core.accounts(),
                                     identities,
+                                    arrivals,
+                                    links,
+                                    registration.vouched(),
+                                    signIn),
+                            new ManageIdentities(
                                     core.changes(),
-                                    ownership.trust().identities(),
-                                    ownership.trust().store());
-                            core.events().on(Event.ActionTaken.class, links::revoke);
-                            return new ProviderFeature(
-                                    providers,
-                                    new VisitProvider(
-                                            core.transactions(),
-                                            arrivals,
-                                            core.envelopes(),
-                                            ports.digests(),
-                                            ports.random()),
-                                    new SignInWithProvider(
-                                            core.transactions(),
-                                            core.accounts(),
-                                            identities,
-                                            arrivals,
-                                            links,
-                                            registration.vouched(),
-                                            signIn),
-                                    new ManageIdentities(
-                                            core.changes(),
-                                            identities,
-                                            arrivals,
-                                            links,
-                                            providers.stream().map(Provider::id).collect(Collectors.toSet())));
-                        }));
+                                    identities,
+                                    arrivals,
+                                    links,
+                                    providers.stream().map(Provider::id).collect(Collectors.toSet())));
+                }));
     }
 
     public Optional<Provider> named(String id) {

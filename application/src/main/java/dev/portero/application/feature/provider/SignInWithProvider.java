@@ -1,15 +1,15 @@
 package dev.portero.application.feature.provider;
 
-import dev.portero.application.provider.Identities;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.feature.registration.Created;
+import dev.portero.application.feature.registration.ProviderVerifiedAddresses;
 import dev.portero.application.feature.registration.Register;
-import dev.portero.application.feature.registration.VouchedAddresses;
 import dev.portero.application.feature.signin.FirstStep;
 import dev.portero.application.feature.signin.Refused;
 import dev.portero.application.feature.signin.SignInFeature;
 import dev.portero.application.feature.signin.SignInMeter;
 import dev.portero.application.feature.signin.SignInTerms;
+import dev.portero.application.provider.Identities;
 import dev.portero.application.store.Transactions;
 import dev.portero.application.store.Unavailable;
 import dev.portero.domain.account.Account;
@@ -52,18 +52,18 @@ public final class SignInWithProvider {
     private final Transactions transactions;
     private final Accounts accounts;
     private final Identities identities;
-    private final Arrivals arrivals;
-    private final Links links;
-    private final VouchedAddresses vouched;
+    private final UpstreamSignIns arrivals;
+    private final IdentityLinks links;
+    private final ProviderVerifiedAddresses vouched;
     private final SignInFeature signIn;
 
     SignInWithProvider(
             Transactions transactions,
             Accounts accounts,
             Identities identities,
-            Arrivals arrivals,
-            Links links,
-            VouchedAddresses vouched,
+            UpstreamSignIns arrivals,
+            IdentityLinks links,
+            ProviderVerifiedAddresses vouched,
             SignInFeature signIn) {
         this.transactions = transactions;
         this.accounts = accounts;
@@ -92,7 +92,7 @@ public final class SignInWithProvider {
         return identities.holder(identity).equals(Optional.of(account.id()));
     }
 
-    private Result join(Arrival arrival, SignInTerms terms, Client client) {
+    private Result join(UpstreamSignIn arrival, SignInTerms terms, Client client) {
         Optional<EmailAddress> address = arrival.vouchedAddress();
         if (address.isEmpty()
                 || (!links.maySignUp(arrival.identity())
@@ -101,14 +101,14 @@ public final class SignInWithProvider {
         }
         return switch (vouched.accountOf(address.get(), arrival.name(), client)) {
             case Created(Account account) -> link(account, arrival, false, terms, client);
-            case VouchedAddresses.Existing(Account account) -> link(account, arrival, true, terms, client);
-            case VouchedAddresses.Barred(Refusal reason) -> new Identified(new Refused(reason));
+            case ProviderVerifiedAddresses.Existing(Account account) -> link(account, arrival, true, terms, client);
+            case ProviderVerifiedAddresses.Barred(Refusal reason) -> new Identified(new Refused(reason));
             case Register.OutsideDomains outside -> Missed.OUTSIDE_DOMAINS;
             case Register.Closed closed -> Missed.REGISTRATION_CLOSED;
         };
     }
 
-    private Result link(Account account, Arrival arrival, boolean notice, SignInTerms terms, Client client) {
+    private Result link(Account account, UpstreamSignIn arrival, boolean notice, SignInTerms terms, Client client) {
         // A parallel first sign-in may have linked it while this one waited for the account.
         if (!holds(account, arrival.identity())) {
             if (!links.mayJoin(account, arrival.identity())) {

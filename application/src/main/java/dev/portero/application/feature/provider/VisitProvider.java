@@ -3,9 +3,9 @@ package dev.portero.application.feature.provider;
 import dev.portero.application.provider.IdentityProvider;
 import dev.portero.application.provider.ProviderFailure;
 import dev.portero.application.provider.Visitor;
-import dev.portero.application.secret.NamedValues;
 import dev.portero.application.secret.Digests;
 import dev.portero.application.secret.Envelopes;
+import dev.portero.application.secret.NamedValues;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.code.CodeChallenge;
 import dev.portero.domain.code.Shape;
@@ -54,14 +54,14 @@ public final class VisitProvider {
     }
 
     private final Transactions transactions;
-    private final Arrivals arrivals;
+    private final UpstreamSignIns arrivals;
     private final Envelopes envelopes;
     private final Digests digests;
     private final RandomGenerator random;
 
     VisitProvider(
             Transactions transactions,
-            Arrivals arrivals,
+            UpstreamSignIns arrivals,
             Envelopes envelopes,
             Digests digests,
             RandomGenerator random) {
@@ -75,8 +75,13 @@ public final class VisitProvider {
     /** The caller has checked that {@code returnTo} is one of the deployment's own pages. */
     public Started start(Provider provider, String returnTo, CodeChallenge challenge) {
         Secret nonce = Shape.TOKEN.generate(random);
-        String state =
-                envelopes.seal(contextOf(provider), LIFETIME, new NamedValues().with("return_to", returnTo).with("challenge", challenge.value()).with("nonce", nonce.reveal()));
+        String state = envelopes.seal(
+                contextOf(provider),
+                LIFETIME,
+                new NamedValues()
+                        .with("return_to", returnTo)
+                        .with("challenge", challenge.value())
+                        .with("nonce", nonce.reveal()));
         try {
             return new Leave(provider.service().signInUrl(trip(provider, state, nonce)));
         } catch (ProviderFailure e) {
@@ -91,8 +96,11 @@ public final class VisitProvider {
         }
         Envelopes.Opened state = opened.get();
         NamedValues values = state.values();
-        Departure departure = new Departure(
-                values.get("return_to"), new CodeChallenge(values.get("challenge")), new Secret(values.get("nonce")), state.expiresAt());
+        UpstreamState departure = new UpstreamState(
+                values.get("return_to"),
+                new CodeChallenge(values.get("challenge")),
+                new Secret(values.get("nonce")),
+                state.expiresAt());
         if (state.expired()) {
             return new Failed(departure.returnTo(), Reason.OVER);
         }
@@ -116,7 +124,7 @@ public final class VisitProvider {
         }
     }
 
-    private Returned arrive(Arrival arrival, Departure departure) {
+    private Returned arrive(UpstreamSignIn arrival, UpstreamState departure) {
         return transactions
                 .call(() -> arrivals.issue(arrival, departure))
                 .<Returned>map(code -> new Arrived(departure.returnTo(), code))

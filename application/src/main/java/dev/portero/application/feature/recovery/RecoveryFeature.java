@@ -19,7 +19,7 @@ public record RecoveryFeature(RequestReset request, ResetPassword reset, SetPass
                 keyFiles.recoveryLinks(),
                 keepsRecoveryAddress);
         return new RecoveryFeature(
-                new RequestReset(core.ports().evenlyPaced(), core.accounts(), ownership.claims(), core.issuer()),
+                new RequestReset(core.ports().evenlyPaced(), core.accounts(), ownership.signUps(), core.issuer()),
                 new ResetPassword(core.transactions(), core.redeemer(), setPassword),
                 setPassword);
     }

@@ -4,9 +4,9 @@ import dev.portero.application.account.Accounts;
 import dev.portero.application.code.MailRequest;
 import dev.portero.application.code.ResetLinks;
 import dev.portero.application.code.SecretIssuer;
+import dev.portero.application.feature.ownership.PendingSignUps;
 import dev.portero.application.mail.Requester;
 import dev.portero.application.mail.Topic;
-import dev.portero.application.feature.ownership.UnprovedClaims;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.EmailAddress;
@@ -22,13 +22,13 @@ import java.util.Set;
 public final class RequestReset {
     private final Transactions transactions;
     private final Accounts accounts;
-    private final UnprovedClaims claims;
+    private final PendingSignUps signUps;
     private final SecretIssuer issuer;
 
-    RequestReset(Transactions transactions, Accounts accounts, UnprovedClaims claims, SecretIssuer issuer) {
+    RequestReset(Transactions transactions, Accounts accounts, PendingSignUps signUps, SecretIssuer issuer) {
         this.transactions = transactions;
         this.accounts = accounts;
-        this.claims = claims;
+        this.signUps = signUps;
         this.issuer = issuer;
     }
 
@@ -48,7 +48,7 @@ public final class RequestReset {
             return;
         }
         Topic topic = wantsCode ? Topic.RESET_PASSWORD_BY_LINK : Topic.RESET_PASSWORD;
-        if (issuer.mailLinkOnRequest(account, link, topic, client, claims.includes(account))) {
+        if (issuer.mailLinkOnRequest(account, link, topic, client, signUps.includes(account))) {
             issuer.cancel(account.id(), Set.of(Purpose.RESET_PASSWORD));
         }
     }

@@ -1,6 +1,6 @@
 package dev.portero.application.feature.recovery;
 
-import dev.portero.application.code.Claim;
+import dev.portero.application.code.PresentedSecret;
 import dev.portero.application.code.ResetLinks;
 import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
@@ -22,12 +22,16 @@ public final class ResetPassword {
     }
 
     /** Lets a frontend check the code before it asks for the new password. */
-    public Verdict check(Claim claim, Client client) {
+    public Verdict check(PresentedSecret claim, Client client) {
         return transactions.call(() -> redeemer.check(ResetLinks.resolve(claim, redeemer), client));
     }
 
-    public Verdict reset(Claim claim, NewPassword password, Client client) {
+    public Verdict reset(PresentedSecret claim, NewPassword password, Client client) {
         return setPassword.byMailedSecret(
-                ResetLinks.resolve(claim, redeemer), password, UnaryOperator.identity(), client, SetPassword.Occasion.RESET);
+                ResetLinks.resolve(claim, redeemer),
+                password,
+                UnaryOperator.identity(),
+                client,
+                SetPassword.Occasion.RESET);
     }
 }

@@ -1,11 +1,10 @@
 package dev.portero.application.feature.recovery;
 
-import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
-import dev.portero.application.code.Claim;
+import dev.portero.application.code.PresentedSecret;
 import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
 import dev.portero.application.feature.keyfile.RecoveryLinks;
@@ -16,6 +15,7 @@ import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.password.NewPassword;
 import dev.portero.domain.password.PasswordHash;
+import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.domain.session.Client;
 import java.util.function.UnaryOperator;
 
@@ -55,7 +55,11 @@ public final class SetPassword {
 
     /** {@code further} changes more of the account, before it gets the password. */
     public Verdict byMailedSecret(
-            Claim claim, NewPassword password, UnaryOperator<Account> further, Client client, Occasion occasion) {
+            PresentedSecret claim,
+            NewPassword password,
+            UnaryOperator<Account> further,
+            Client client,
+            Occasion occasion) {
         // Checked first, so that a wrong secret costs no hash and an overloaded hasher spends no secret.
         if (transactions.call(() -> redeemer.check(claim, client)) instanceof Verdict.Miss miss) {
             return miss;

@@ -1,8 +1,6 @@
 package dev.portero.application.feature.registration;
 
-import dev.portero.application.audit.Action;
-import dev.portero.application.change.Effects;
-import dev.portero.application.code.Claim;
+import dev.portero.application.code.PresentedSecret;
 import dev.portero.application.code.Verdict;
 import dev.portero.application.feature.recovery.SetPassword;
 import dev.portero.domain.password.NewPassword;
@@ -20,7 +18,7 @@ public final class AcceptInvitation {
 
     public Verdict accept(Secret token, NewPassword password, Client client) {
         return setPassword.byMailedSecret(
-                new Claim.ByToken(Invite.LINK, token),
+                new PresentedSecret.ByToken(Invite.LINK, token),
                 password,
                 UnaryOperator.identity(),
                 client,

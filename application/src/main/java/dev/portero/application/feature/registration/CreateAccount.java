@@ -6,7 +6,7 @@ import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
-import dev.portero.application.feature.ownership.UnprovedClaims;
+import dev.portero.application.feature.ownership.PendingSignUps;
 import dev.portero.application.password.PasswordHasher;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
@@ -22,26 +22,26 @@ public final class CreateAccount {
     private final Transactions transactions;
     private final Accounts accounts;
     private final AccountChanges changes;
-    private final UnprovedClaims claims;
+    private final PendingSignUps signUps;
     private final PasswordHasher hasher;
 
     CreateAccount(
             Transactions transactions,
             Accounts accounts,
             AccountChanges changes,
-            UnprovedClaims claims,
+            PendingSignUps signUps,
             PasswordHasher hasher) {
         this.transactions = transactions;
         this.accounts = accounts;
         this.changes = changes;
-        this.claims = claims;
+        this.signUps = signUps;
         this.hasher = hasher;
     }
 
     public Enrolment create(Applicant applicant, NewPassword password, Actor actor) {
         Credentials credentials = new Credentials(hasher.hash(password.password()), null, MailedFactor.OFF);
         return transactions.<Enrolment>call(() -> {
-            claims.release(applicant.contact().email(), actor);
+            signUps.release(applicant.contact().email(), actor);
             Instant now = changes.now();
             Account account = applicant
                     .toAccount(accounts.nextId(), credentials, Approval.APPROVED, now)

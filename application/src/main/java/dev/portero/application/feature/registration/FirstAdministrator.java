@@ -6,7 +6,7 @@ import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
-import dev.portero.application.feature.ownership.UnprovedClaims;
+import dev.portero.application.feature.ownership.PendingSignUps;
 import dev.portero.application.password.PasswordHasher;
 import dev.portero.application.secret.Sealer;
 import dev.portero.application.store.Transactions;
@@ -47,7 +47,7 @@ public final class FirstAdministrator {
     private final Transactions transactions;
     private final Accounts accounts;
     private final AccountChanges changes;
-    private final UnprovedClaims claims;
+    private final PendingSignUps signUps;
     private final PasswordHasher hasher;
     private final Sealer sealer;
 
@@ -55,13 +55,13 @@ public final class FirstAdministrator {
             Transactions transactions,
             Accounts accounts,
             AccountChanges changes,
-            UnprovedClaims claims,
+            PendingSignUps signUps,
             PasswordHasher hasher,
             Sealer sealer) {
         this.transactions = transactions;
         this.accounts = accounts;
         this.changes = changes;
-        this.claims = claims;
+        this.signUps = signUps;
         this.hasher = hasher;
         this.sealer = sealer;
     }
@@ -92,7 +92,7 @@ public final class FirstAdministrator {
         if (accounts.hasActiveAdministratorBesides(id)) {
             return Failed.BAD_TOKEN;
         }
-        claims.release(applicant.contact().email(), new Actor(null, client));
+        signUps.release(applicant.contact().email(), new Actor(null, client));
         Instant now = changes.now();
         Account account =
                 applicant.toAccount(id, credentials, Approval.APPROVED, now).verify(now);

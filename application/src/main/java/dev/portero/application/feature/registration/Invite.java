@@ -8,8 +8,8 @@ import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
 import dev.portero.application.code.MailRequest;
 import dev.portero.application.code.SecretIssuer;
+import dev.portero.application.feature.ownership.PendingSignUps;
 import dev.portero.application.mail.Topic;
-import dev.portero.application.feature.ownership.UnprovedClaims;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Approval;
@@ -30,25 +30,25 @@ public final class Invite {
     private final Transactions transactions;
     private final Accounts accounts;
     private final AccountChanges changes;
-    private final UnprovedClaims claims;
+    private final PendingSignUps signUps;
     private final SecretIssuer issuer;
 
     Invite(
             Transactions transactions,
             Accounts accounts,
             AccountChanges changes,
-            UnprovedClaims claims,
+            PendingSignUps signUps,
             SecretIssuer issuer) {
         this.transactions = transactions;
         this.accounts = accounts;
         this.changes = changes;
-        this.claims = claims;
+        this.signUps = signUps;
         this.issuer = issuer;
     }
 
     public Enrolment invite(Applicant applicant, Actor actor) {
         return transactions.<Enrolment>call(() -> {
-            claims.release(applicant.contact().email(), actor);
+            signUps.release(applicant.contact().email(), actor);
             Instant now = changes.now();
             Optional<Account> invited = accounts.lock(applicant.contact().email())
                     .filter(account -> account.credentials().password() == null

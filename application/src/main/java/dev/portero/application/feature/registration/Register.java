@@ -1,16 +1,15 @@
 package dev.portero.application.feature.registration;
 
-import dev.portero.domain.signup.Contest;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.account.Clash;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
-import dev.portero.application.feature.ownership.UnprovedClaims;
+import dev.portero.application.feature.ownership.PendingSignUps;
+import dev.portero.application.feature.trust.LinkRequests;
 import dev.portero.application.password.PasswordHasher;
 import dev.portero.application.store.Transactions;
-import dev.portero.application.feature.trust.LinkRequests;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Approval;
 import dev.portero.domain.account.Credentials;
@@ -21,6 +20,7 @@ import dev.portero.domain.code.CodeChallenge;
 import dev.portero.domain.password.NewPassword;
 import dev.portero.domain.password.PasswordHash;
 import dev.portero.domain.session.Client;
+import dev.portero.domain.signup.Contest;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class Register {
     public sealed interface Result permits Created, Taken, Closed, OutsideDomains {}
 
-    public record OutsideDomains() implements Result, VouchedAddresses.Result {}
+    public record OutsideDomains() implements Result, ProviderVerifiedAddresses.Result {}
 
-    public record Closed() implements Result, VouchedAddresses.Result {}
+    public record Closed() implements Result, ProviderVerifiedAddresses.Result {}
 
     /** How an API vets new accounts, on top of the deployment's policy. */
     public enum Vetting {
@@ -45,7 +45,7 @@ public final class Register {
     private final AccountChanges changes;
     private final Policy policy;
     private final PasswordHasher hasher;
-    private final UnprovedClaims claims;
+    private final PendingSignUps signUps;
     private final RepeatedSignUps repeats;
     private final VerificationLinks links;
     private final LinkRequests requests;
@@ -56,7 +56,7 @@ public final class Register {
             AccountChanges changes,
             Policy policy,
             PasswordHasher hasher,
-            UnprovedClaims claims,
+            PendingSignUps signUps,
             RepeatedSignUps repeats,
             VerificationLinks links,
             LinkRequests requests) {
@@ -65,7 +65,7 @@ public final class Register {
         this.changes = changes;
         this.policy = policy;
         this.hasher = hasher;
-        this.claims = claims;
+        this.signUps = signUps;
         this.repeats = repeats;
         this.links = links;
         this.requests = requests;
@@ -136,7 +136,7 @@ public final class Register {
     }
 
     private Result welcome(Account account, Vetting vetting, Client client) {
-        claims.note(account);
+        signUps.note(account);
         changes.announce(account, Actor.owner(account, client), Effects.of(Action.REGISTERED));
         if (vetting == Vetting.MAILED_LINK) {
             links.mail(account, client);

@@ -4,11 +4,11 @@ import dev.portero.application.account.Accounts;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.core.Core;
 import dev.portero.application.feature.ownership.OwnershipFeature;
-import dev.portero.application.feature.ownership.UnprovedClaims;
-import dev.portero.application.password.PasswordHasher;
+import dev.portero.application.feature.ownership.PendingSignUps;
 import dev.portero.application.feature.recovery.RecoveryFeature;
-import dev.portero.application.store.Transactions;
 import dev.portero.application.feature.trust.LinkRequests;
+import dev.portero.application.password.PasswordHasher;
+import dev.portero.application.store.Transactions;
 
 /** Getting an account: by signing up, by invitation or from an administrator. */
 public record RegistrationFeature(
@@ -19,7 +19,7 @@ public record RegistrationFeature(
         AcceptInvitation acceptInvitation,
         CreateAccount create,
         FirstAdministrator firstAdministrator,
-        VouchedAddresses vouched) {
+        ProviderVerifiedAddresses vouched) {
 
     public static RegistrationFeature on(Core core, OwnershipFeature ownership, RecoveryFeature recovery) {
 
@@ -28,12 +28,12 @@ public record RegistrationFeature(
         Accounts accounts = core.accounts();
         AccountChanges changes = core.changes();
         PasswordHasher hasher = core.hasher();
-        UnprovedClaims claims = ownership.claims();
-        VerificationLinks links = new VerificationLinks(claims, core.issuer(), core.redeemer());
+        PendingSignUps signUps = ownership.signUps();
+        VerificationLinks links = new VerificationLinks(signUps, core.issuer(), core.redeemer());
         LinkRequests requests = ownership.trust().requests();
-        RepeatedSignUps repeats = new RepeatedSignUps( changes, claims, links, requests, core.mailer());
+        RepeatedSignUps repeats = new RepeatedSignUps(changes, signUps, links, requests, core.mailer());
         return new RegistrationFeature(
-                new Register(evenlyPaced, accounts, changes, core.policy(), hasher, claims, repeats, links, requests),
+                new Register(evenlyPaced, accounts, changes, core.policy(), hasher, signUps, repeats, links, requests),
                 new VerifyAddress(
                         transactions,
                         changes,
@@ -42,18 +42,18 @@ public record RegistrationFeature(
                         recovery.setPassword(),
                         repeats,
                         ownership.trust()),
-                new ResendVerification(evenlyPaced, accounts, claims, links),
-                new Invite(transactions, accounts, changes, claims, core.issuer()),
+                new ResendVerification(evenlyPaced, accounts, signUps, links),
+                new Invite(transactions, accounts, changes, signUps, core.issuer()),
                 new AcceptInvitation(recovery.setPassword()),
-                new CreateAccount(transactions, accounts, changes, claims, hasher),
+                new CreateAccount(transactions, accounts, changes, signUps, hasher),
                 new FirstAdministrator(
                         transactions,
                         accounts,
                         changes,
-                        claims,
+                        signUps,
                         hasher,
                         core.ports().sealer()),
-                new VouchedAddresses(
+                new ProviderVerifiedAddresses(
                         accounts, changes, core.policy(), repeats, core.stores().lockouts()));
     }
 }

@@ -1,32 +1,24 @@
 package dev.portero.application.feature.registration;
 
-import dev.portero.domain.signup.Contest;
-import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
+import dev.portero.application.feature.ownership.PendingSignUps;
+import dev.portero.application.feature.trust.LinkRequests;
 import dev.portero.application.mail.Mailer;
 import dev.portero.application.mail.Requester;
 import dev.portero.application.mail.Topic;
-import dev.portero.application.feature.ownership.UnprovedClaims;
-import dev.portero.application.feature.trust.LinkRequests;
 import dev.portero.domain.account.Account;
-import dev.portero.domain.account.Approval;
 import dev.portero.domain.account.Disclosure;
 import dev.portero.domain.code.CodeChallenge;
-import dev.portero.domain.code.Purpose;
-import dev.portero.domain.password.PasswordHash;
 import dev.portero.domain.session.Client;
-import java.time.Instant;
+import dev.portero.domain.signup.Contest;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Stores what a {@link Contest} makes of a sign-up for an address that has an account, and mails that address. */
 final class RepeatedSignUps {
-    
 
     /** {@code wanted} is the account that the sign-up would have made. */
     record Repeat(
@@ -36,22 +28,21 @@ final class RepeatedSignUps {
             Register.Vetting vetting,
             Disclosure disclosure) {}
 
-    
     private final AccountChanges changes;
-    private final UnprovedClaims claims;
+    private final PendingSignUps signUps;
     private final VerificationLinks links;
     private final LinkRequests requests;
     private final Mailer mailer;
 
     RepeatedSignUps(
             AccountChanges changes,
-            UnprovedClaims claims,
+            PendingSignUps signUps,
             VerificationLinks links,
             LinkRequests requests,
             Mailer mailer) {
-        
+
         this.changes = changes;
-        this.claims = claims;
+        this.signUps = signUps;
         this.links = links;
         this.requests = requests;
         this.mailer = mailer;
@@ -61,12 +52,10 @@ final class RepeatedSignUps {
     void settle(Account holder, Repeat repeat, Client client) {
         boolean isOpen = Contest.unprovedPassword(holder).isPresent() || links.isContested(holder);
         if (isOpen) {
-            Account settled = store(holder, contest(holder).afterSignUp(repeat.wanted(), repeat.samePassword(), changes.now()));
+            Account settled =
+                    store(holder, contest(holder).afterSignUp(repeat.wanted(), repeat.samePassword(), changes.now()));
             if (!repeat.samePassword()) {
-                changes.announce(
-                        settled,
-                        new Actor(null, client),
-                        Effects.of(Action.SIGN_UP_CONTESTED));
+                changes.announce(settled, new Actor(null, client), Effects.of(Action.SIGN_UP_CONTESTED));
             } else if (repeat.challenge() != null) {
                 requests.noteRepeatedSignUp(settled.id(), repeat.challenge());
             }
@@ -91,22 +80,24 @@ final class RepeatedSignUps {
 
     /** Stores the locked holder without anything that its sign-up set. A verified account has no such thing. */
     Account disown(Account holder) {
-        return holder.standing().isVerified() ? holder : store(holder, contest(holder).disowned(changes.now()));
+        return holder.standing().isVerified()
+                ? holder
+                : store(holder, contest(holder).disowned(changes.now()));
     }
 
     private Contest contest(Account holder) {
-        return new Contest(holder, claims.includes(holder));
+        return new Contest(holder, signUps.includes(holder));
     }
 
     private Account store(Account before, Account after) {
-        boolean signedUp = claims.includes(before);
+        boolean signedUp = signUps.includes(before);
         if (Objects.equals(before.profile().memberNumber(), after.profile().memberNumber())) {
             changes.writer().save(after);
         } else {
             changes.writer().replace(after);
         }
         if (signedUp) {
-            claims.note(after);
+            signUps.note(after);
         }
 
         return after;

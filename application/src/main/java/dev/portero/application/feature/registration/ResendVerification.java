@@ -1,7 +1,7 @@
 package dev.portero.application.feature.registration;
 
 import dev.portero.application.account.Accounts;
-import dev.portero.application.feature.ownership.UnprovedClaims;
+import dev.portero.application.feature.ownership.PendingSignUps;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.session.Client;
@@ -10,13 +10,13 @@ import dev.portero.domain.session.Client;
 public final class ResendVerification {
     private final Transactions transactions;
     private final Accounts accounts;
-    private final UnprovedClaims claims;
+    private final PendingSignUps signUps;
     private final VerificationLinks links;
 
-    ResendVerification(Transactions transactions, Accounts accounts, UnprovedClaims claims, VerificationLinks links) {
+    ResendVerification(Transactions transactions, Accounts accounts, PendingSignUps signUps, VerificationLinks links) {
         this.transactions = transactions;
         this.accounts = accounts;
-        this.claims = claims;
+        this.signUps = signUps;
         this.links = links;
     }
 
@@ -24,8 +24,8 @@ public final class ResendVerification {
         transactions.run(() -> accounts.lock(email)
                 .filter(account -> !account.standing().isVerified())
                 .ifPresent(account -> {
-                    if (claims.includes(account)) {
-                        claims.note(account);
+                    if (signUps.includes(account)) {
+                        signUps.note(account);
                     }
                     links.mail(account, client);
                 }));

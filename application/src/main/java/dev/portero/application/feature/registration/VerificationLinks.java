@@ -1,11 +1,11 @@
 package dev.portero.application.feature.registration;
 
-import dev.portero.application.code.Claim;
+import dev.portero.application.code.PresentedSecret;
 import dev.portero.application.code.SecretIssuer;
 import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
+import dev.portero.application.feature.ownership.PendingSignUps;
 import dev.portero.application.mail.Topic;
-import dev.portero.application.feature.ownership.UnprovedClaims;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.code.Purpose;
 import dev.portero.domain.code.SecretSpec;
@@ -17,18 +17,17 @@ import java.util.Set;
 
 /** The links that prove the address of a locked account. */
 final class VerificationLinks {
-    
 
     private static final Duration LIFETIME = Duration.ofHours(24);
     private static final SecretSpec FIRST = new SecretSpec(Purpose.VERIFY_ADDRESS, Shape.TOKEN, LIFETIME);
     private static final SecretSpec AGAIN = new SecretSpec(Purpose.VERIFY_ADDRESS_AGAIN, Shape.TOKEN, LIFETIME);
 
-    private final UnprovedClaims claims;
+    private final PendingSignUps signUps;
     private final SecretIssuer issuer;
     private final SecretRedeemer redeemer;
 
-    VerificationLinks(UnprovedClaims claims, SecretIssuer issuer, SecretRedeemer redeemer) {
-        this.claims = claims;
+    VerificationLinks(PendingSignUps signUps, SecretIssuer issuer, SecretRedeemer redeemer) {
+        this.signUps = signUps;
         this.issuer = issuer;
         this.redeemer = redeemer;
     }
@@ -48,19 +47,19 @@ final class VerificationLinks {
 
     private boolean mail(Account account, SecretSpec link, boolean contested, Client client) {
         Topic topic = contested ? Topic.SIGN_UP_CONTESTED : Topic.VERIFY_ADDRESS;
-        return issuer.mailLinkOnRequest(account, link, topic, client, claims.includes(account));
+        return issuer.mailLinkOnRequest(account, link, topic, client, signUps.includes(account));
     }
 
     /** Whether sign-ups have voided its password, so that proving the address takes a new one. */
     boolean isContested(Account account) {
         return !account.standing().isVerified()
                 && account.credentials().password() == null
-                && (claims.includes(account) || redeemer.hasLive(account.id(), AGAIN));
+                && (signUps.includes(account) || redeemer.hasLive(account.id(), AGAIN));
     }
 
     /** The token as whichever of the two links it is. */
-    Claim.ByToken claimOf(Secret token) {
-        Claim.ByToken first = new Claim.ByToken(FIRST, token);
-        return redeemer.check(first) == Verdict.Miss.WRONG ? new Claim.ByToken(AGAIN, token) : first;
+    PresentedSecret.ByToken presented(Secret token) {
+        PresentedSecret.ByToken first = new PresentedSecret.ByToken(FIRST, token);
+        return redeemer.check(first) == Verdict.Miss.WRONG ? new PresentedSecret.ByToken(AGAIN, token) : first;
     }
 }

@@ -4,15 +4,15 @@ import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
-import dev.portero.application.code.Claim;
+import dev.portero.application.code.PresentedSecret;
 import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
 import dev.portero.application.feature.recovery.SetPassword;
-import dev.portero.application.store.Transactions;
 import dev.portero.application.feature.trust.LinkProof;
 import dev.portero.application.feature.trust.LinkProofs;
 import dev.portero.application.feature.trust.LinkRequests;
 import dev.portero.application.feature.trust.TrustFeature;
+import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Name;
 import dev.portero.domain.password.NewPassword;
@@ -70,7 +70,7 @@ public final class VerifyAddress {
         return switch (trust.proofs().check(proof, LinkRequests.Kind.SIGN_UP, () -> accountOf(token), client)) {
             case LinkProofs.Locked(Duration remaining) -> new Locked(remaining);
             case LinkProofs.Ready ready ->
-                transactions.<Result>call(() -> switch (redeemer.check(links.claimOf(token))) {
+                transactions.<Result>call(() -> switch (redeemer.check(links.presented(token))) {
                     case Verdict.Miss miss -> new Missed(miss);
                     case Verdict.Right right when links.isContested(right.account()) -> new Contested();
                     case Verdict.Right right ->
@@ -87,8 +87,8 @@ public final class VerifyAddress {
         };
         return transactions
                 .call(() -> claimable(token))
-                .map(claim -> setPassword.byMailedSecret(
-                        claim, password, taking, client, SetPassword.Occasion.HANDOVER))
+                .map(claim ->
+                        setPassword.byMailedSecret(claim, password, taking, client, SetPassword.Occasion.HANDOVER))
                 .orElse(Verdict.Miss.WRONG);
     }
 
@@ -100,20 +100,18 @@ public final class VerifyAddress {
         }
         trust.store().update(account, before -> after.get());
         return new Verified(changes.save(
-                account.verify(changes.now()),
-                Actor.owner(account, client),
-                Effects.of(Action.ADDRESS_VERIFIED)));
+                account.verify(changes.now()), Actor.owner(account, client), Effects.of(Action.ADDRESS_VERIFIED)));
     }
 
     private Optional<Account> accountOf(Secret token) {
-        return transactions.call(() -> redeemer.check(links.claimOf(token)) instanceof Verdict.Right right
+        return transactions.call(() -> redeemer.check(links.presented(token)) instanceof Verdict.Right right
                 ? Optional.of(right.account())
                 : Optional.empty());
     }
 
     /** A link sets a password only after {@link #verify} has refused it. */
-    private Optional<Claim.ByToken> claimable(Secret token) {
-        return Optional.of(links.claimOf(token))
+    private Optional<PresentedSecret.ByToken> claimable(Secret token) {
+        return Optional.of(links.presented(token))
                 .filter(claim -> !(redeemer.check(claim) instanceof Verdict.Right right)
                         || links.isContested(right.account())
                         || trust.requests().isDisputed(right.account().id()));

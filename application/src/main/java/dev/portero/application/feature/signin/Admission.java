@@ -1,23 +1,22 @@
 package dev.portero.application.feature.signin;
 
-import dev.portero.domain.signin.SignInFlow;
 import dev.portero.application.code.Guesses;
-import dev.portero.application.session.IssuedTokens;
 import dev.portero.application.feature.standing.TrustedDevices;
 import dev.portero.application.feature.token.OpenSession;
 import dev.portero.application.feature.token.Supersede;
+import dev.portero.application.session.IssuedTokens;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Policy;
 import dev.portero.domain.account.Refusal;
 import dev.portero.domain.session.Client;
 import dev.portero.domain.session.Proof;
+import dev.portero.domain.signin.SignInFlow;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 
 /** Opens a session for a {@link SignInFlow} that has passed enough. Every sign-in on every API ends here. */
 final class Admission {
-    
 
     private final Policy policy;
     private final Clock clock;
@@ -43,7 +42,9 @@ final class Admission {
 
     /** Opens a session for the locked account, if what was shown is enough. */
     Admitted admit(SignInFlow flow, SignInTerms terms, Client client) {
-        return refusal(flow).<Admitted>map(Refused::new).orElseGet(() -> open(flow.account(), flow.passed(), terms, client));
+        return refusal(flow)
+                .<Admitted>map(Refused::new)
+                .orElseGet(() -> open(flow.account(), flow.passed(), terms, client));
     }
 
     private SignedIn open(Account account, List<Proof> shown, SignInTerms terms, Client client) {

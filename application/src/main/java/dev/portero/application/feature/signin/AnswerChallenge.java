@@ -1,23 +1,22 @@
 package dev.portero.application.feature.signin;
 
-import dev.portero.domain.signin.SignInFlow;
 import dev.portero.application.account.AccountWriter;
-import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.audit.Audit;
-import dev.portero.application.code.Claim;
+import dev.portero.application.code.PresentedSecret;
 import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
 import dev.portero.application.feature.factor.StrongProof;
 import dev.portero.application.feature.factor.StrongProofs;
-import dev.portero.application.store.Transactions;
 import dev.portero.application.feature.trust.TrustStore;
+import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Passkey;
 import dev.portero.domain.account.StrongFactors;
 import dev.portero.domain.session.Client;
 import dev.portero.domain.session.Proof;
+import dev.portero.domain.signin.SignInFlow;
 import dev.portero.domain.value.Secret;
 import java.util.List;
 import java.util.Optional;
@@ -58,14 +57,14 @@ public final class AnswerChallenge {
         if (!(terms.secondStep() instanceof SecondStep.Mailed step)) {
             return CompleteSignIn.Missed.NO_LIVE_CODE;
         }
-        return meter.count(transactions.call(() -> HalfDone.behind(challenge, step, redeemer)
+        return meter.count(transactions.call(() -> PendingSignIn.behind(challenge, step, redeemer)
                 .map(begun -> answer(begun, proof, terms, client))
                 .orElse(CompleteSignIn.Missed.NO_LIVE_CODE)));
     }
 
-    private CompleteSignIn.Result answer(HalfDone begun, StrongProof proof, SignInTerms terms, Client client) {
+    private CompleteSignIn.Result answer(PendingSignIn begun, StrongProof proof, SignInTerms terms, Client client) {
         Account account = begun.flow().account();
-        Claim challenge = begun.challenge();
+        PresentedSecret challenge = begun.challenge();
         Optional<StrongFactors> used = proofs.use(account, proof, challenge.secret());
         Verdict verdict;
         if (proof.kind() == Proof.TOTP) {

@@ -1,14 +1,12 @@
 package dev.portero.application.feature.signin;
 
-import dev.portero.domain.signin.SignInFlow;
-import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.audit.Audit;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
-import dev.portero.application.code.Claim;
+import dev.portero.application.code.PresentedSecret;
 import dev.portero.application.code.SecretIssuer;
 import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
@@ -18,10 +16,11 @@ import dev.portero.domain.account.Disclosure;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.account.Refusal;
 import dev.portero.domain.code.Purpose;
+import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.domain.session.Client;
 import dev.portero.domain.session.Proof;
+import dev.portero.domain.signin.SignInFlow;
 import dev.portero.domain.value.Secret;
-import java.util.List;
 import java.util.Set;
 
 /** The second step: the mailed code. A code exists only where the first step was passed. */
@@ -84,13 +83,12 @@ public final class CompleteSignIn {
         if (!(terms.secondStep() instanceof SecondStep.Mailed step)) {
             return Missed.NO_LIVE_CODE;
         }
-        return meter.count(transactions.call(() -> HalfDone.behind(challenge, step, redeemer)
+        return meter.count(transactions.call(() -> PendingSignIn.behind(challenge, step, redeemer)
                 .map(begun -> complete(begun.flow(), code, step, terms, client))
                 .orElse(Missed.NO_LIVE_CODE)));
     }
 
-    private Result complete(
-            SignInFlow flow, Secret code, SecondStep.Mailed step, SignInTerms terms, Client client) {
+    private Result complete(SignInFlow flow, Secret code, SecondStep.Mailed step, SignInTerms terms, Client client) {
         Account account = flow.account();
         if (!step.always() && !account.standing().isVerified()) {
             return new Refused(Refusal.UNVERIFIED);
@@ -98,7 +96,7 @@ public final class CompleteSignIn {
         if (!admission.isDue(step, flow)) {
             return Missed.NO_LIVE_CODE;
         }
-        Verdict verdict = redeemer.redeem(new Claim.ByAccount(account.id(), step.code(), code), client);
+        Verdict verdict = redeemer.redeem(new PresentedSecret.ByAccount(account.id(), step.code(), code), client);
         if (verdict == Verdict.Miss.WRONG) {
             audit.record(Action.SIGN_IN_FAILED, account.id(), new Actor(null, client), Proof.MAILED_CODE.label());
             return Missed.WRONG_CODE;
@@ -117,7 +115,10 @@ public final class CompleteSignIn {
         Account account = flow.account();
         Account verified = account.verify(changes.now());
         if (!account.standing().isVerified()) {
-            changes.save(verified, Actor.owner(verified, client), Effects.of(Action.ADDRESS_VERIFIED).under(RevocationRule.NOTHING));
+            changes.save(
+                    verified,
+                    Actor.owner(verified, client),
+                    Effects.of(Action.ADDRESS_VERIFIED).under(RevocationRule.NOTHING));
         }
         return admission.admit(new SignInFlow(verified, flow.passed()).then(Proof.MAILED_CODE), terms, client);
     }

@@ -1,22 +1,20 @@
 package dev.portero.application.feature.signin;
 
-import java.util.function.Function;
-import dev.portero.domain.signin.SignInFlow;
-import org.jspecify.annotations.Nullable;
 import dev.portero.application.code.MailRequest;
 import dev.portero.application.code.SecretIssuer;
-import dev.portero.application.feature.factor.StrongProofs;
+import dev.portero.application.feature.standing.TrustedDevices;
 import dev.portero.application.mail.Requester;
 import dev.portero.application.mail.Topic;
-import dev.portero.application.feature.standing.TrustedDevices;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Refusal;
 import dev.portero.domain.session.Client;
 import dev.portero.domain.session.Proof;
+import dev.portero.domain.signin.SignInFlow;
 import dev.portero.domain.value.Secret;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What follows a right password or a sign-in at another provider: a session, a second step or a refusal. */
 public final class FirstStep {
@@ -38,7 +36,8 @@ public final class FirstStep {
         if (!(terms.secondStep() instanceof SecondStep.Mailed step)) {
             return admission.admit(begun, terms, client);
         }
-        SignInFlow flow = admission.isDue(step, begun) && isTrusted(account, terms.device().trustToken())
+        SignInFlow flow = admission.isDue(step, begun)
+                        && isTrusted(account, terms.device().trustToken())
                 ? begun.then(Proof.TRUSTED_DEVICE)
                 : begun;
         Function<List<Proof>, Result> challenge =
@@ -58,6 +57,8 @@ public final class FirstStep {
     }
 
     private boolean isTrusted(Account account, @Nullable Secret device) {
-        return device != null && devices.filter(trusted -> trusted.recognises(account, device)).isPresent();
+        return device != null
+                && devices.filter(trusted -> trusted.recognises(account, device))
+                        .isPresent();
     }
 }

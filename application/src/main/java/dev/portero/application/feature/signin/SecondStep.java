@@ -1,15 +1,14 @@
 package dev.portero.application.feature.signin;
 
-import dev.portero.domain.signin.SignInFlow;
 import dev.portero.domain.code.Purpose;
 import dev.portero.domain.code.SecretSpec;
 import dev.portero.domain.code.Shape;
 import dev.portero.domain.session.Proof;
+import dev.portero.domain.signin.SignInFlow;
 import java.time.Duration;
 
 /** What an API can do after the first step. */
 public sealed interface SecondStep {
-    
 
     /** It has no second step, and so refuses an account that needs one. */
     record None() implements SecondStep {}

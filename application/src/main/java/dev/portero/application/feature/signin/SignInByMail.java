@@ -1,22 +1,21 @@
 package dev.portero.application.feature.signin;
 
-import dev.portero.domain.signin.SignInFlow;
 import dev.portero.application.account.Accounts;
-import dev.portero.application.code.Claim;
 import dev.portero.application.code.MailRequest;
+import dev.portero.application.code.PresentedSecret;
 import dev.portero.application.code.SecretIssuer;
 import dev.portero.application.code.SecretRedeemer;
 import dev.portero.application.code.Verdict;
+import dev.portero.application.feature.trust.TrustStore;
 import dev.portero.application.mail.Requester;
 import dev.portero.application.mail.Topic;
 import dev.portero.application.store.Transactions;
-import dev.portero.application.feature.trust.TrustStore;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.code.SecretSpec;
 import dev.portero.domain.session.Client;
 import dev.portero.domain.session.Proof;
-import java.util.List;
+import dev.portero.domain.signin.SignInFlow;
 
 /** Signs in with a mailed code or link alone. That is one factor, so an account that needs two is refused. */
 public final class SignInByMail {
@@ -92,7 +91,7 @@ public final class SignInByMail {
         }
     }
 
-    public Result finish(Claim claim, SignInTerms terms, Client client) {
+    public Result finish(PresentedSecret claim, SignInTerms terms, Client client) {
         if (!on) {
             return Missed.TURNED_OFF;
         }

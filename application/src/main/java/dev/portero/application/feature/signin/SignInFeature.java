@@ -57,7 +57,10 @@ public record SignInFeature(
                         meter),
                 new ResendSignInCode(ports.evenlyPaced(), accounts, admission, core.redeemer(), core.issuer()),
                 new AnswerChallenge(
-                        core.transactions(), core.changes().writer(), core.redeemer(), factors.proofs(),
+                        core.transactions(),
+                        core.changes().writer(),
+                        core.redeemer(),
+                        factors.proofs(),
                         trust,
                         admission,
                         core.audit(),
@@ -65,7 +68,9 @@ public record SignInFeature(
                 new SignInWithKeyFile(ports.evenlyPaced(), accounts, keyFiles.keys(), admission, core.audit(), meter),
                 new SignInWithPasskey(
                         core.transactions(),
-                        accounts, core.changes().writer(), factors.ceremonies(),
+                        accounts,
+                        core.changes().writer(),
+                        factors.ceremonies(),
                         ports.sealer(),
                         ports.digests(),
                         core.stores().tallies(),

@@ -1,6 +1,5 @@
 package dev.portero.application.feature.signin;
 
-import dev.portero.domain.signin.SignInFlow;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
@@ -12,8 +11,8 @@ import dev.portero.domain.account.Disclosure;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.session.Client;
 import dev.portero.domain.session.Proof;
+import dev.portero.domain.signin.SignInFlow;
 import dev.portero.domain.value.Secret;
-import java.util.List;
 
 /** A key is a recovery path: it works during a lockout, and stands in for the password and an optional code. */
 public final class SignInWithKeyFile {
@@ -71,10 +70,13 @@ public final class SignInWithKeyFile {
             audit.record(Action.SIGN_IN_FAILED, account.id(), new Actor(null, client), Proof.KEY_FILE.label());
             return Missed.WRONG_KEY;
         }
-        
+
         // A mailed key that lets nobody in stays unused.
         boolean adopted = match == KeyFiles.Match.MAILED
                 && admission.refusal(SignInFlow.of(account, Proof.KEY_FILE)).isEmpty();
-        return admission.admit(SignInFlow.of(adopted ? keyFiles.adoptMailed(account, key, client) : account, Proof.KEY_FILE), terms, client);
+        return admission.admit(
+                SignInFlow.of(adopted ? keyFiles.adoptMailed(account, key, client) : account, Proof.KEY_FILE),
+                terms,
+                client);
     }
 }

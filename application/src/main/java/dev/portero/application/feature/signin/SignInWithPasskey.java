@@ -1,18 +1,18 @@
 package dev.portero.application.feature.signin;
 
-import dev.portero.domain.signin.SignInFlow;
 import dev.portero.application.account.AccountWriter;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.factor.PasskeyCeremonies;
+import dev.portero.application.feature.trust.TrustStore;
 import dev.portero.application.limit.Tallies;
 import dev.portero.application.secret.Digests;
 import dev.portero.application.secret.Sealer;
 import dev.portero.application.store.Transactions;
-import dev.portero.application.feature.trust.TrustStore;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Refusal;
 import dev.portero.domain.session.Client;
 import dev.portero.domain.session.Proof;
+import dev.portero.domain.signin.SignInFlow;
 import dev.portero.domain.value.Secret;
 import java.time.Clock;
 import java.time.Instant;
@@ -44,7 +44,9 @@ public final class SignInWithPasskey {
 
     SignInWithPasskey(
             Transactions transactions,
-            Accounts accounts, AccountWriter writer, PasskeyCeremonies ceremonies,
+            Accounts accounts,
+            AccountWriter writer,
+            PasskeyCeremonies ceremonies,
             Sealer sealer,
             Digests digests,
             Tallies tallies,

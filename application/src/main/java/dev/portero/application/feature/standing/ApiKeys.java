@@ -1,15 +1,13 @@
 package dev.portero.application.feature.standing;
 
-import dev.portero.application.change.AccountChanges;
-import java.time.Clock;
 import dev.portero.application.account.Accounts;
-import dev.portero.application.store.Transactions;
 import dev.portero.application.audit.Action;
+import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
-import dev.portero.application.core.Core;
-import dev.portero.application.mail.Topic;
 import dev.portero.application.feature.ownership.OwnerProof;
+import dev.portero.application.mail.Topic;
 import dev.portero.application.session.Caller;
+import dev.portero.application.store.Transactions;
 import dev.portero.application.store.Unavailable;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
@@ -17,17 +15,16 @@ import dev.portero.domain.account.StandingKey;
 import dev.portero.domain.value.Secret;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Keys for scripts. A key says whose it is, and is no {@link Caller}, so no use case that changes an account can take one. */
 public final class ApiKeys {
     private static final Logger LOG = System.getLogger(ApiKeys.class.getName());
     private static final int MAX_PER_ACCOUNT = 50;
-    
 
     public sealed interface Result {}
 
@@ -45,9 +42,9 @@ public final class ApiKeys {
     private final Accounts accounts;
     private final AccountChanges changes;
     private final Clock clock;
-    private final KeyRing ring;
+    private final StandingKeySet ring;
 
-    ApiKeys(Transactions transactions, Accounts accounts, AccountChanges changes, Clock clock,  KeyRing ring) {
+    ApiKeys(Transactions transactions, Accounts accounts, AccountChanges changes, Clock clock, StandingKeySet ring) {
         this.transactions = transactions;
         this.accounts = accounts;
         this.changes = changes;
@@ -67,12 +64,11 @@ public final class ApiKeys {
             if (of(account.id()).size() >= MAX_PER_ACCOUNT) {
                 return Refused.TOO_MANY;
             }
-            KeyRing.Made made = ring.add(account, name, expiresAt);
-            changes
-                    .announce(
-                            account,
-                            proof.caller().actor(),
-                            Effects.of(Action.API_KEY_CREATED, made.key().id()).telling(Topic.API_KEY_CREATED));
+            StandingKeySet.Made made = ring.add(account, name, expiresAt);
+            changes.announce(
+                    account,
+                    proof.caller().actor(),
+                    Effects.of(Action.API_KEY_CREATED, made.key().id()).telling(Topic.API_KEY_CREATED));
             return new Created(made.key(), made.secret());
         });
     }
@@ -83,8 +79,7 @@ public final class ApiKeys {
 
     public Optional<Holder> holder(Secret secret) {
         Optional<Holder> holder = ring.find(secret)
-                .flatMap(key -> accounts
-                        .find(key.account())
+                .flatMap(key -> accounts.find(key.account())
                         .filter(account -> account.standing().refusal().isEmpty())
                         .map(account -> new Holder(account, key)));
         holder.map(Holder::key).filter(ring::isUseWorthNoting).ifPresent(this::noteUse);

@@ -1,8 +1,7 @@
 package dev.portero.application.feature.standing;
 
-import dev.portero.application.standing.StandingKeys;
-import dev.portero.application.event.Event;
 import dev.portero.application.core.Core;
+import dev.portero.application.event.Event;
 import dev.portero.domain.account.StandingKey;
 import java.time.Duration;
 import java.util.Optional;
@@ -11,16 +10,28 @@ import java.util.Optional;
 public record StandingFeature(ApiKeys apiKeys, TrustedDevices devices) {
     /** Empty on a database that cannot store them. */
     public static Optional<StandingFeature> on(Core core, Duration deviceLifetime) {
-        return core.ports()
-                .optionalStore(StandingKeys.class, "there are no API keys and no trusted devices")
-                .map(store -> {
-                    KeyRing keys =
-                            new KeyRing(core.changes(), core.ports().digests(), core.ports().random(), core.clock(),  store, StandingKey.Kind.API_KEY, "portero_");
-                    KeyRing devices = new KeyRing(core.changes(), core.ports().digests(), core.ports().random(), core.clock(),  store, StandingKey.Kind.DEVICE, "device_");
-                    core.events().on(Event.ActionTaken.class, keys::revoke);
-                    core.events().on(Event.ActionTaken.class, devices::revoke);
-                    return new StandingFeature(
-                            new ApiKeys(core.transactions(), core.accounts(), core.changes(), core.clock(),  keys), new TrustedDevices(core.changes(), core.clock(),  devices, deviceLifetime));
-                });
+        return core.ports().optional().standingKeys().map(store -> {
+            StandingKeySet keys = new StandingKeySet(
+                    core.changes(),
+                    core.ports().digests(),
+                    core.ports().random(),
+                    core.clock(),
+                    store,
+                    StandingKey.Kind.API_KEY,
+                    "portero_");
+            StandingKeySet devices = new StandingKeySet(
+                    core.changes(),
+                    core.ports().digests(),
+                    core.ports().random(),
+                    core.clock(),
+                    store,
+                    StandingKey.Kind.DEVICE,
+                    "device_");
+            core.events().on(Event.ActionTaken.class, keys::revoke);
+            core.events().on(Event.ActionTaken.class, devices::revoke);
+            return new StandingFeature(
+                    new ApiKeys(core.transactions(), core.accounts(), core.changes(), core.clock(), keys),
+                    new TrustedDevices(core.changes(), core.clock(), devices, deviceLifetime));
+        });
     }
 }

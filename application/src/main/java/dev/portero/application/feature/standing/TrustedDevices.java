@@ -1,33 +1,30 @@
 package dev.portero.application.feature.standing;
 
-import java.time.Clock;
-import dev.portero.application.change.AccountChanges;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
+import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
-import dev.portero.application.core.Core;
 import dev.portero.application.session.Caller;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.StandingKey;
 import dev.portero.domain.session.Client;
 import dev.portero.domain.value.Secret;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Devices on which the first step is enough for a while. Without a lifetime there are none. */
 public final class TrustedDevices {
     private static final int MAX_PER_ACCOUNT = 20;
-    
 
     private final AccountChanges changes;
     private final Clock clock;
-    private final KeyRing ring;
+    private final StandingKeySet ring;
     private final Duration lifetime;
 
-    TrustedDevices(AccountChanges changes, Clock clock,  KeyRing ring, Duration lifetime) {
+    TrustedDevices(AccountChanges changes, Clock clock, StandingKeySet ring, Duration lifetime) {
         this.changes = changes;
         this.clock = clock;
         this.ring = ring;
@@ -47,13 +44,12 @@ public final class TrustedDevices {
         if (earlier.size() >= MAX_PER_ACCOUNT) {
             ring.remove(earlier.getFirst());
         }
-        KeyRing.Made made =
+        StandingKeySet.Made made =
                 ring.add(account, client.userAgent(), clock.instant().plus(lifetime));
-        changes
-                .announce(
-                        account,
-                        Actor.owner(account, client),
-                        Effects.of(Action.DEVICE_TRUSTED, made.key().id()));
+        changes.announce(
+                account,
+                Actor.owner(account, client),
+                Effects.of(Action.DEVICE_TRUSTED, made.key().id()));
         return Optional.of(made.secret());
     }
 

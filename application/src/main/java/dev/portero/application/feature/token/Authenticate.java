@@ -1,6 +1,5 @@
 package dev.portero.application.feature.token;
 
-import dev.portero.domain.session.SessionKind;
 import dev.portero.application.secret.Digests;
 import dev.portero.application.session.Blacklist;
 import dev.portero.application.session.Caller;
@@ -11,6 +10,7 @@ import dev.portero.application.session.TokenVerifier;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.session.Client;
 import dev.portero.domain.session.Session;
+import dev.portero.domain.session.SessionKind;
 import dev.portero.domain.session.TokenForm;
 import dev.portero.domain.value.Digest;
 import dev.portero.domain.value.Secret;

@@ -1,9 +1,9 @@
 package dev.portero.application.feature.token;
 
-import dev.portero.application.event.Event;
-import dev.portero.application.event.Events;
 import static java.util.Objects.requireNonNull;
 
+import dev.portero.application.event.Event;
+import dev.portero.application.event.Events;
 import dev.portero.application.session.Claims;
 import dev.portero.application.session.Sessions;
 import dev.portero.application.session.TokenTerms;
@@ -37,7 +37,8 @@ public final class DelegatedSessions {
             RotatingTokens tokens,
             TokenTerms.Rotating terms,
             RandomGenerator random,
-            Events events, Clock clock) {
+            Events events,
+            Clock clock) {
         this.sessions = sessions;
         this.refresh = refresh;
         this.tokens = tokens;
@@ -48,7 +49,7 @@ public final class DelegatedSessions {
     }
 
     /** For a locked account. It cannot be renewed for longer than the sign-in behind it. */
-    public Turn open(Account account, Session parent, Client client) {
+    public Rotation open(Account account, Session parent, Client client) {
         Instant now = clock.instant();
         Instant end = parent.lifespan().renewableUntil();
         Session session = new Session(
@@ -62,22 +63,22 @@ public final class DelegatedSessions {
                 new Lifespan(now, now, end, terms.idleEnd(now, end), null));
         sessions.add(session);
         events.publish(new Event.SessionOpened(session));
-        return new Turn(account, session, session.newestToken(), now);
+        return new Rotation(account, session, session.newestToken(), now);
     }
 
     public Optional<Presented> presented(Secret refreshToken) {
         return refresh.presented(refreshToken, TokenForm.DELEGATED);
     }
 
-    public Optional<Turn> rotate(Presented token, Client client) {
+    public Optional<Rotation> rotate(Presented token, Client client) {
         return refresh.rotate(token, client);
     }
 
-    public Claims claims(Turn turn) {
+    public Claims claims(Rotation turn) {
         return turn.claims(terms);
     }
 
-    public Secret refreshToken(Turn turn) {
+    public Secret refreshToken(Rotation turn) {
         return tokens.refreshToken(
                 turn.successor(), requireNonNull(turn.session().digest()));
     }

@@ -1,19 +1,17 @@
 package dev.portero.application.feature.token;
 
-import dev.portero.application.token.RefreshRetries;
-import dev.portero.domain.session.RefreshDecision;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.audit.Audit;
 import dev.portero.application.session.Blacklist;
+import dev.portero.application.token.RefreshRetries;
 import dev.portero.domain.session.Client;
+import dev.portero.domain.session.RefreshDecision;
 import dev.portero.domain.session.RefreshRetry;
 import dev.portero.domain.session.Revocation;
 import dev.portero.domain.session.Session;
 import dev.portero.domain.session.SessionId;
-import dev.portero.domain.session.TokenId;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 
 /** Stores the retries of refreshes whose answer never reached the client. */
@@ -58,7 +56,10 @@ final class LostRefreshes {
     /** Voids the unused successor. The caller advances the session. */
     void note(RefreshDecision.Retry retry, Session session, Client client) {
         retries.put(retry.retry());
-        blacklist.add(new Revocation(Revocation.keyOf(retry.unused()), Revocation.AT_ONCE, session.lifespan().expiresAt()));
+        blacklist.add(new Revocation(
+                Revocation.keyOf(retry.unused()),
+                Revocation.AT_ONCE,
+                session.lifespan().expiresAt()));
         audit.record(Action.REFRESH_RETRIED, session.account(), new Actor(null, client), "");
     }
 }

@@ -1,25 +1,22 @@
 package dev.portero.application.feature.token;
 
-import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
 import dev.portero.application.feature.ownership.ProveOwnership;
 import dev.portero.application.session.Caller;
-import dev.portero.application.session.Revoker;
 import dev.portero.application.session.SessionEnded;
 import dev.portero.application.session.SessionPages;
 import dev.portero.application.session.Sessions;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
-import dev.portero.domain.code.Purpose;
+import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.domain.session.Session;
 import dev.portero.domain.session.SessionId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,13 +31,11 @@ public final class ManageSessions {
     private final AccountChanges changes;
     private final ProveOwnership ownership;
     private final Sessions sessions;
-    
 
     ManageSessions(AccountChanges changes, ProveOwnership ownership, Sessions sessions) {
         this.changes = changes;
         this.ownership = ownership;
         this.sessions = sessions;
-        
     }
 
     /** Newest first, in pages that may be short or empty. */
@@ -56,17 +51,21 @@ public final class ManageSessions {
     /** Finds only the caller's own sessions. */
     public Ending end(Caller caller, SessionId id) {
         return changes.ofCaller(caller, account -> {
-            if (sessions.find(id).filter(session -> session.account().equals(account.id())).isEmpty()) {
+            if (sessions.find(id)
+                    .filter(session -> session.account().equals(account.id()))
+                    .isEmpty()) {
                 return Ending.NOT_FOUND;
             }
             if (!id.equals(caller.token().session()) && mustSignInAgain(caller)) {
                 return Ending.SIGN_IN_AGAIN;
             }
-            
+
             changes.announce(
                     account,
                     caller.actor(),
-                    Effects.of(Action.SESSIONS_ENDED, "one").under(RevocationRule.ENDING_ONE_SESSION).about(id));
+                    Effects.of(Action.SESSIONS_ENDED, "one")
+                            .under(RevocationRule.ENDING_ONE_SESSION)
+                            .about(id));
             return Ending.ENDED;
         });
     }
@@ -79,7 +78,9 @@ public final class ManageSessions {
             changes.announce(
                     account,
                     caller.actor(),
-                    Effects.of(Action.SESSIONS_ENDED, "others").under(RevocationRule.ENDING_OTHER_SESSIONS).by(caller));
+                    Effects.of(Action.SESSIONS_ENDED, "others")
+                            .under(RevocationRule.ENDING_OTHER_SESSIONS)
+                            .by(caller));
             return Ending.ENDED;
         });
     }
@@ -91,8 +92,6 @@ public final class ManageSessions {
     /** Empty if there is no such account. */
     public Optional<Account> endAll(AccountId id, Actor actor) {
         return changes.ofAccount(
-                id,
-                account -> changes.announce(
-                        account, actor, Effects.of(Action.SESSIONS_ENDED, "all")));
+                id, account -> changes.announce(account, actor, Effects.of(Action.SESSIONS_ENDED, "all")));
     }
 }

@@ -1,10 +1,10 @@
 package dev.portero.application.feature.token;
 
-import dev.portero.application.event.Event;
-import dev.portero.application.event.Events;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.audit.Audit;
+import dev.portero.application.event.Event;
+import dev.portero.application.event.Events;
 import dev.portero.application.secret.Digests;
 import dev.portero.application.session.Claims;
 import dev.portero.application.session.IssuedTokens;
@@ -47,7 +47,8 @@ public final class OpenSession {
             Digests digests,
             RandomGenerator random,
             Audit audit,
-            Events events, Clock clock) {
+            Events events,
+            Clock clock) {
         this.sessions = sessions;
         this.signers = signers;
         this.rotating = rotating;
@@ -67,7 +68,14 @@ public final class OpenSession {
         Opening opening = opening(Claims.of(first, account, now, terms.lifetime()), account, terms, proofs, now);
         Lifespan lifespan = new Lifespan(now, now, opening.renewableUntil(), opening.expiresAt(), null);
         Session session = new Session(
-                first.session(), account.id(), opening.form(), opening.digest(), first.generation(), proofs, client, lifespan);
+                first.session(),
+                account.id(),
+                opening.form(),
+                opening.digest(),
+                first.generation(),
+                proofs,
+                client,
+                lifespan);
         sessions.add(session);
         events.publish(new Event.SessionOpened(session));
         String shown = proofs.stream().map(Proof::label).collect(Collectors.joining(" "));
@@ -119,7 +127,8 @@ public final class OpenSession {
         };
     }
 
-    private static IssuedTokens sign(TokenSigner signer, Claims claims, TokenTerms terms, Map<String, String> extraClaims) {
+    private static IssuedTokens sign(
+            TokenSigner signer, Claims claims, TokenTerms terms, Map<String, String> extraClaims) {
         return new IssuedTokens(signer.sign(claims, extraClaims), terms.lifetime(), claims.expiresAt());
     }
 }

@@ -1,8 +1,5 @@
 package dev.portero.application.feature.token;
 
-import dev.portero.application.token.Rotations;
-import java.util.function.Supplier;
-import dev.portero.domain.session.RefreshDecision;
 import static java.util.Objects.requireNonNull;
 
 import dev.portero.application.account.Accounts;
@@ -15,9 +12,11 @@ import dev.portero.application.session.Sessions;
 import dev.portero.application.session.Successions;
 import dev.portero.application.session.TokenTerms;
 import dev.portero.application.store.Transactions;
+import dev.portero.application.token.Rotations;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.session.Client;
+import dev.portero.domain.session.RefreshDecision;
 import dev.portero.domain.session.Session;
 import dev.portero.domain.session.Succession;
 import dev.portero.domain.session.TokenForm;
@@ -29,10 +28,10 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Trades a refresh token for the next pair of tokens. */
 public final class RefreshSession {
-    
 
     public record Refreshed(Account account, IssuedTokens grant) {}
 
@@ -88,13 +87,13 @@ public final class RefreshSession {
                         .map(session -> new Presented(id, session)));
     }
 
-    Optional<Turn> rotate(Presented token, Client client) {
+    Optional<Rotation> rotate(Presented token, Client client) {
         return usualTurn(token, client)
                 .or(() -> transactions.call(() -> turn(token.session().account(), token.id(), client)));
     }
 
     /** The newest token of a session that nothing else is changing. */
-    private Optional<Turn> usualTurn(Presented token, Client client) {
+    private Optional<Rotation> usualTurn(Presented token, Client client) {
         Instant now = clock.instant();
         Session session = token.session();
         if (!(RefreshDecision.of(token.id(), session, () -> RefreshDecision.History.NONE, Duration.ZERO, now)
@@ -104,23 +103,23 @@ public final class RefreshSession {
         Session advanced = advanced(session, now, client);
         return rotations
                 .take(new Rotations.Step(session, advanced, succession))
-                .map(account -> new Turn(account, advanced, advanced.newestToken(), now));
+                .map(account -> new Rotation(account, advanced, advanced.newestToken(), now));
     }
 
-    
-
-    private Optional<Turn> turn(AccountId holder, TokenId id, Client client) {
+    private Optional<Rotation> turn(AccountId holder, TokenId id, Client client) {
         Optional<Account> account = accounts.lock(holder);
-        return account.flatMap(locked -> sessions.find(id.session()).flatMap(session -> turn(locked, session, id, client)));
+        return account.flatMap(
+                locked -> sessions.find(id.session()).flatMap(session -> turn(locked, session, id, client)));
     }
 
-    private Optional<Turn> turn(Account account, Session session, TokenId id, Client client) {
+    private Optional<Rotation> turn(Account account, Session session, TokenId id, Client client) {
         Instant now = clock.instant();
         Supplier<RefreshDecision.History> history =
                 () -> new RefreshDecision.History(successions.find(id), lost.latest(session.id()));
         return switch (RefreshDecision.of(id, session, history, lost.window(), now)) {
             case RefreshDecision.SessionOver over -> Optional.empty();
-            case RefreshDecision.Repeat(TokenId successor, Instant at) -> Optional.of(new Turn(account, session, successor, at));
+            case RefreshDecision.Repeat(TokenId successor, Instant at) ->
+                Optional.of(new Rotation(account, session, successor, at));
             case RefreshDecision.Rotate(Succession succession) -> {
                 successions.add(succession);
                 yield Optional.of(advance(account, session, now, client));
@@ -137,10 +136,10 @@ public final class RefreshSession {
         };
     }
 
-    private Turn advance(Account account, Session session, Instant now, Client client) {
+    private Rotation advance(Account account, Session session, Instant now, Client client) {
         Session advanced = advanced(session, now, client);
         sessions.save(advanced);
-        return new Turn(account, advanced, advanced.newestToken(), now);
+        return new Rotation(account, advanced, advanced.newestToken(), now);
     }
 
     private Session advanced(Session session, Instant now, Client client) {
@@ -151,9 +150,7 @@ public final class RefreshSession {
         return session.advance(now, end, client);
     }
 
-    
-
-    private Refreshed sign(Turn turn) {
+    private Refreshed sign(Rotation turn) {
         Session session = turn.session();
 
         return new Refreshed(

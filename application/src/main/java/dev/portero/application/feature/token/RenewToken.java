@@ -1,6 +1,5 @@
 package dev.portero.application.feature.token;
 
-import dev.portero.domain.session.RenewalDecision;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.session.Blacklist;
 import dev.portero.application.session.Caller;
@@ -12,6 +11,7 @@ import dev.portero.application.session.TokenSigner;
 import dev.portero.application.session.TokenTerms;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.account.Account;
+import dev.portero.domain.session.RenewalDecision;
 import dev.portero.domain.session.Revocation;
 import dev.portero.domain.session.Session;
 import dev.portero.domain.session.Succession;

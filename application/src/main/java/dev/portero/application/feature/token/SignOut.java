@@ -1,6 +1,5 @@
 package dev.portero.application.feature.token;
 
-import dev.portero.domain.session.SessionKind;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Audit;
 import dev.portero.application.session.Caller;
@@ -9,7 +8,7 @@ import dev.portero.application.session.Revoker;
 import dev.portero.application.session.Sessions;
 import dev.portero.application.store.Transactions;
 import dev.portero.domain.session.Session;
-import dev.portero.domain.session.TokenForm;
+import dev.portero.domain.session.SessionKind;
 import java.time.Clock;
 import java.time.Duration;
 

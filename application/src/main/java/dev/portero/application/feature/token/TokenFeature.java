@@ -1,15 +1,12 @@
 package dev.portero.application.feature.token;
 
-import dev.portero.application.token.RefreshRetries;
-import dev.portero.application.token.Rotations;
 import dev.portero.application.core.Core;
-import dev.portero.application.keys.KeyPairs;
 import dev.portero.application.feature.ownership.OwnershipFeature;
+import dev.portero.application.keys.KeyPairs;
 import dev.portero.application.ports.Stores;
 import dev.portero.application.secret.Digests;
 import dev.portero.application.session.TokenTerms;
 import java.time.Duration;
-import java.util.Optional;
 
 /** Sessions and their tokens, from sign-in to sign-out. */
 public record TokenFeature(
@@ -43,8 +40,8 @@ public record TokenFeature(
                 terms.renewable(),
                 core.clock());
         LostRefreshes lost = core.ports()
-                .optionalStore(
-                        RefreshRetries.class, "a refresh whose answer was lost cannot be repeated after its grace")
+                .optional()
+                .retries()
                 .map(retries -> new LostRefreshes(retries, terms.refreshRetry(), stores.blacklist(), core.audit()))
                 .orElseGet(() -> LostRefreshes.never(stores.blacklist(), core.audit()));
         RefreshSession refresh = new RefreshSession(
@@ -52,7 +49,7 @@ public record TokenFeature(
                 core.accounts(),
                 stores.sessions(),
                 stores.successions(),
-                core.ports().storage().store(Rotations.class).orElse(step -> Optional.empty()),
+                core.ports().optional().rotations(),
                 lost,
                 rotating,
                 terms.rotating(),
@@ -69,7 +66,10 @@ public record TokenFeature(
                         signers,
                         rotating,
                         digests,
-                        core.ports().random(), core.audit(), core.events(), core.clock()),
+                        core.ports().random(),
+                        core.audit(),
+                        core.events(),
+                        core.clock()),
                 authenticate,
                 renew,
                 refresh,
@@ -77,7 +77,10 @@ public record TokenFeature(
                         stores.sessions(),
                         refresh,
                         rotating,
-                        terms.rotating(), core.ports().random(), core.events(), core.clock()),
+                        terms.rotating(),
+                        core.ports().random(),
+                        core.events(),
+                        core.clock()),
                 signOut,
                 new Supersede(ownership.prove(), authenticate, signOut),
                 new ManageSessions(core.changes(), ownership.prove(), stores.sessions()),

@@ -1,16 +1,16 @@
 package dev.portero.application.feature.transfer;
 
-import dev.portero.application.transfer.Newcomer;
-import dev.portero.application.transfer.SourceRow;
 import dev.portero.application.account.AccountWriter;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.account.UniqueValues;
 import dev.portero.application.audit.Actor;
-import dev.portero.application.feature.ownership.Departures;
-import dev.portero.application.feature.ownership.UnprovedClaims;
+import dev.portero.application.feature.ownership.PendingSignUps;
+import dev.portero.application.feature.ownership.RetiredIdentifiers;
+import dev.portero.application.feature.trust.TrustStore;
 import dev.portero.application.provider.Identities;
 import dev.portero.application.store.Unavailable;
-import dev.portero.application.feature.trust.TrustStore;
+import dev.portero.application.transfer.Newcomer;
+import dev.portero.application.transfer.SourceRow;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.EmailAddress;
@@ -29,22 +29,24 @@ import java.util.stream.Collectors;
 final class Batches {
     private final Accounts accounts;
     private final AccountWriter writer;
-    private final UnprovedClaims claims;
-    private final Departures departures;
+    private final PendingSignUps signUps;
+    private final RetiredIdentifiers retired;
     private final Secrets secrets;
     private final Identities identities;
     private final TrustStore trust;
 
     Batches(
-            Accounts accounts, AccountWriter writer, UnprovedClaims claims,
-            Departures departures,
+            Accounts accounts,
+            AccountWriter writer,
+            PendingSignUps signUps,
+            RetiredIdentifiers retired,
             Secrets secrets,
             Identities identities,
             TrustStore trust) {
         this.accounts = accounts;
         this.writer = writer;
-        this.claims = claims;
-        this.departures = departures;
+        this.signUps = signUps;
+        this.retired = retired;
         this.secrets = secrets;
         this.identities = identities;
         this.trust = trust;
@@ -61,7 +63,7 @@ final class Batches {
     List<Fate> store(List<SourceRow> rows, ImportAccounts.Deleted deleted, Actor actor) {
         UniqueValues wanted = Holders.wantedBy(rows);
         List<Account> holders = accounts.lockHolders(wanted);
-        Departures.Gone gone = gone(wanted, deleted);
+        RetiredIdentifiers.Gone gone = gone(wanted, deleted);
         List<Account> yielding = yielding(holders, rows);
         if (!yielding.isEmpty()) {
             Set<EmailAddress> claimed = yielding.stream().map(Account::email).collect(Collectors.toSet());
@@ -71,7 +73,7 @@ final class Batches {
             admitted(judge(rows, staying, gone)).stream()
                     .map(newcomer -> newcomer.contact().email())
                     .filter(claimed::contains)
-                    .forEach(email -> claims.release(email, actor));
+                    .forEach(email -> signUps.release(email, actor));
             holders = accounts.findHolders(wanted);
         }
         List<Fate> fates = judge(rows, holders, gone);
@@ -90,7 +92,7 @@ final class Batches {
         return holders.stream()
                 .filter(holder -> {
                     Newcomer row = byAddress.get(holder.email());
-                    return row != null && !isSame(row, holder) && claims.includes(holder);
+                    return row != null && !isSame(row, holder) && signUps.includes(holder);
                 })
                 .toList();
     }
@@ -101,13 +103,13 @@ final class Batches {
                         row.credentials().password(), holder.credentials().password());
     }
 
-    private Departures.Gone gone(UniqueValues wanted, ImportAccounts.Deleted deleted) {
+    private RetiredIdentifiers.Gone gone(UniqueValues wanted, ImportAccounts.Deleted deleted) {
         return deleted == ImportAccounts.Deleted.RESTORE
-                ? Departures.Gone.NOTHING
-                : departures.among(wanted.ids(), wanted.addresses());
+                ? RetiredIdentifiers.Gone.NOTHING
+                : retired.among(wanted.ids(), wanted.addresses());
     }
 
-    private List<Fate> judge(List<SourceRow> rows, List<Account> holders, Departures.Gone gone) {
+    private List<Fate> judge(List<SourceRow> rows, List<Account> holders, RetiredIdentifiers.Gone gone) {
         List<Account> all = new ArrayList<>(holders);
         all.addAll(accounts.findByExternalIds(Holders.externalIdsOf(rows)));
         return rows.stream()

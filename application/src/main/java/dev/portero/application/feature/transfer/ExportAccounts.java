@@ -1,9 +1,9 @@
 package dev.portero.application.feature.transfer;
 
-import dev.portero.application.transfer.Exported;
 import dev.portero.application.account.Accounts;
-import dev.portero.application.provider.Identities;
 import dev.portero.application.feature.trust.TrustStore;
+import dev.portero.application.provider.Identities;
+import dev.portero.application.transfer.Exported;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.LinkedIdentity;

@@ -1,9 +1,9 @@
 package dev.portero.application.feature.transfer;
 
+import dev.portero.application.account.UniqueValues;
+import dev.portero.application.feature.ownership.RetiredIdentifiers;
 import dev.portero.application.transfer.Newcomer;
 import dev.portero.application.transfer.SourceRow;
-import dev.portero.application.account.UniqueValues;
-import dev.portero.application.feature.ownership.Departures;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.EmailAddress;
@@ -26,9 +26,9 @@ final class Holders {
 
     private final Map<String, AccountId> byExternalId = new HashMap<>();
     private final Map<Identity, AccountId> byIdentity;
-    private final Departures.Gone gone;
+    private final RetiredIdentifiers.Gone gone;
 
-    Holders(List<Account> accounts, Map<Identity, AccountId> byIdentity, Departures.Gone gone) {
+    Holders(List<Account> accounts, Map<Identity, AccountId> byIdentity, RetiredIdentifiers.Gone gone) {
         this.byIdentity = byIdentity;
         this.gone = gone;
         for (Account account : accounts) {

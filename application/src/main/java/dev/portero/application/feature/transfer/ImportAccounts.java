@@ -1,13 +1,13 @@
 package dev.portero.application.feature.transfer;
 
-import dev.portero.application.transfer.AccountSource;
-import dev.portero.application.transfer.Newcomer;
-import dev.portero.application.transfer.SourceRow;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.audit.Audit;
 import dev.portero.application.store.Transactions;
+import dev.portero.application.transfer.AccountSource;
+import dev.portero.application.transfer.Newcomer;
+import dev.portero.application.transfer.SourceRow;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.LinkedIdentity;
 import java.time.Clock;

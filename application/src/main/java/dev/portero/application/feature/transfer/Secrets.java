@@ -1,8 +1,8 @@
 package dev.portero.application.feature.transfer;
 
-import dev.portero.application.transfer.Newcomer;
 import dev.portero.application.feature.factor.AppSecrets;
 import dev.portero.application.password.SealedHashes;
+import dev.portero.application.transfer.Newcomer;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.Credentials;

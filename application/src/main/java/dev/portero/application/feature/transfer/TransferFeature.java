@@ -9,10 +9,12 @@ import dev.portero.application.provider.Identities;
 public record TransferFeature(ImportAccounts importAccounts, TryPassword tryPassword, ExportAccounts exportAccounts) {
     public static TransferFeature on(Core core, OwnershipFeature ownership) {
         Secrets secrets = new Secrets(core.hasher(), new AppSecrets(core.ports().sealer()));
-        Identities identities = core.ports().storage().store(Identities.class).orElseGet(NoIdentities::new);
+        Identities identities = core.ports().optional().identities().orElseGet(NoIdentities::new);
         Batches batches = new Batches(
-                core.accounts(), core.changes().writer(), ownership.claims(),
-                ownership.departures(),
+                core.accounts(),
+                core.changes().writer(),
+                ownership.signUps(),
+                ownership.retired(),
                 secrets,
                 identities,
                 ownership.trust().store());

@@ -1,9 +1,9 @@
 package dev.portero.application.feature.transfer;
 
+import dev.portero.application.password.PasswordHasher;
 import dev.portero.application.transfer.AccountSource;
 import dev.portero.application.transfer.Newcomer;
 import dev.portero.application.transfer.SourceRow;
-import dev.portero.application.password.PasswordHasher;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.password.Password;
 import dev.portero.domain.password.PasswordHash;

@@ -1,12 +1,12 @@
 package dev.portero.application.feature.trust;
 
-import dev.portero.application.trust.Facts;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.AuditEvent;
 import dev.portero.application.audit.AuditLog;
 import dev.portero.application.audit.AuditQuery;
 import dev.portero.application.ports.Stores;
+import dev.portero.application.trust.Facts;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.Credentials;

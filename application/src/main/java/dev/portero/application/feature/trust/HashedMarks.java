@@ -1,5 +1,6 @@
 package dev.portero.application.feature.trust;
 
+import dev.portero.application.ownership.Tombstones;
 import dev.portero.application.secret.Digests;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * Reads what schema 8 knew, which it stored as keyed hashes among the tombstones. The marks about identities cannot be
  * migrated, since nothing else remembers an identity that is no longer linked.
  */
-record HashedMarks(UnaryOperator<List<String>> stored, Digests digests) {
+record HashedMarks(Tombstones stored, Digests digests) {
     private static final int KEYS_PER_QUERY = 1000;
 
     Map<AccountId, Trust> trustOf(List<Account> accounts) {
@@ -32,7 +32,7 @@ record HashedMarks(UnaryOperator<List<String>> stored, Digests digests) {
                 .toList();
         Set<String> found = new HashSet<>();
         for (int from = 0; from < keys.size(); from += KEYS_PER_QUERY) {
-            found.addAll(stored.apply(keys.subList(from, Math.min(keys.size(), from + KEYS_PER_QUERY))));
+            found.addAll(stored.among(keys.subList(from, Math.min(keys.size(), from + KEYS_PER_QUERY))));
         }
         return found.isEmpty()
                 ? Map.of()
@@ -75,6 +75,6 @@ record HashedMarks(UnaryOperator<List<String>> stored, Digests digests) {
     }
 
     private boolean has(String key) {
-        return !stored.apply(List.of(key)).isEmpty();
+        return !stored.among(List.of(key)).isEmpty();
     }
 }

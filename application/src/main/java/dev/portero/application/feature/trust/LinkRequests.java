@@ -1,10 +1,9 @@
 package dev.portero.application.feature.trust;
 
-import dev.portero.application.trust.Facts;
-import dev.portero.application.event.Event;
 import dev.portero.application.audit.Action;
-import dev.portero.application.audit.Actor;
+import dev.portero.application.event.Event;
 import dev.portero.application.secret.Digests;
+import dev.portero.application.trust.Facts;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.code.CodeChallenge;
@@ -17,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers who asked for the link that gives a locked account its address. */
-public final class LinkRequests  {
+public final class LinkRequests {
     public enum Kind {
         SIGN_UP(FactName.SIGN_UP_CLIENT, FactName.SIGN_UP_CHALLENGE, FactName.REPEATED_SIGN_UP_CHALLENGE),
         ADDRESS_CHANGE(

@@ -1,9 +1,7 @@
 package dev.portero.application.feature.trust;
 
-import dev.portero.application.trust.Facts;
 import dev.portero.application.event.Event;
-import dev.portero.application.audit.Action;
-import dev.portero.application.audit.Actor;
+import dev.portero.application.trust.Facts;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.Passkey;
@@ -18,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Loads and saves the {@link Trust} in an account's credentials. Writers hold the account's lock. */
-public final class TrustStore  {
+public final class TrustStore {
     private static final Set<FactName> NAMES =
             Set.of(FactName.PASSWORD_UNPROVED, FactName.RECOVERY_ADDRESS_SUSPENDED, FactName.PASSKEY_UNCONFIRMED);
 

@@ -1,9 +1,9 @@
 package dev.portero.bootstrap.cli.admin;
 
 import dev.portero.application.Features;
+import dev.portero.application.audit.Actor;
 import dev.portero.application.feature.admin.AdminOutcome;
 import dev.portero.application.feature.admin.Change;
-import dev.portero.application.audit.Actor;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import picocli.CommandLine.Command;

@@ -1,9 +1,9 @@
 package dev.portero.bootstrap.cli.admin;
 
 import dev.portero.application.Features;
+import dev.portero.application.audit.Actor;
 import dev.portero.application.feature.admin.AdminOutcome;
 import dev.portero.application.feature.admin.ReviseAccount;
-import dev.portero.application.audit.Actor;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.account.Groups;

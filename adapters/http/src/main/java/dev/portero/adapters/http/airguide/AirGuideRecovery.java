@@ -10,10 +10,10 @@ import dev.portero.adapters.http.wire.Reply;
 import dev.portero.adapters.http.wire.Request;
 import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
-import dev.portero.application.code.Claim;
+import dev.portero.application.code.PresentedSecret;
 import dev.portero.application.code.Verdict;
-import dev.portero.application.password.CommonPasswords;
 import dev.portero.application.feature.recovery.RecoveryFeature;
+import dev.portero.application.password.CommonPasswords;
 import java.util.List;
 
 /** The password reset. */
@@ -42,7 +42,7 @@ record AirGuideRecovery(AirGuideTerms terms, RecoveryFeature recovery, CommonPas
         var password = fields.required("newPassword", commonPasswords::vet);
         return switch (recovery.reset()
                 .reset(
-                        new Claim.ByAddress(email.get(), terms.resetCode(), code.get()),
+                        new PresentedSecret.ByAddress(email.get(), terms.resetCode(), code.get()),
                         password.get(),
                         request.client())) {
             case Verdict.Right right -> Reply.message(200, Spanish.PASSWORD_CHANGED);

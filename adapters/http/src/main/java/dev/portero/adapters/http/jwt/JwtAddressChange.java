@@ -12,14 +12,14 @@ import dev.portero.adapters.http.wire.Reply;
 import dev.portero.adapters.http.wire.Request;
 import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
-import dev.portero.application.code.Claim;
+import dev.portero.application.code.PresentedSecret;
 import dev.portero.application.feature.ownership.OwnerProof;
 import dev.portero.application.feature.ownership.OwnershipFeature;
 import dev.portero.application.feature.ownership.ProveOwnership;
-import dev.portero.application.password.PasswordFailure;
 import dev.portero.application.feature.profile.ConfirmAddressChange;
 import dev.portero.application.feature.profile.ProfileFeature;
 import dev.portero.application.feature.profile.RequestAddressChange;
+import dev.portero.application.password.PasswordFailure;
 import dev.portero.application.session.Caller;
 import dev.portero.domain.account.EmailAddress;
 import java.time.Duration;
@@ -65,7 +65,7 @@ record JwtAddressChange(JwtTerms terms, OwnershipFeature ownership, ProfileFeatu
         var proof = fields.linkProof();
         return switch (profile.confirmAddress()
                 .byLink(
-                        new Claim.ByToken(JwtTerms.ADDRESS_LINK, token.get()),
+                        new PresentedSecret.ByToken(JwtTerms.ADDRESS_LINK, token.get()),
                         email.get(),
                         proof.get(),
                         request.client())) {

@@ -7,10 +7,10 @@ import dev.portero.adapters.http.wire.Reply;
 import dev.portero.adapters.http.wire.Request;
 import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
-import dev.portero.application.code.Claim;
-import dev.portero.application.password.CommonPasswords;
+import dev.portero.application.code.PresentedSecret;
 import dev.portero.application.feature.recovery.RecoveryFeature;
 import dev.portero.application.feature.registration.RegistrationFeature;
+import dev.portero.application.password.CommonPasswords;
 import java.util.List;
 
 /** Setting a password through a mailed link: an invitation or a reset. */
@@ -47,7 +47,7 @@ record JwtPasswords(RegistrationFeature registration, RecoveryFeature recovery, 
         var password = fields.required("password", commonPasswords::vet);
         return JwtReplies.redeemed(recovery.reset()
                 .reset(
-                        new Claim.ByAddress(email.get(), JwtTerms.RESET_LINK, token.get()),
+                        new PresentedSecret.ByAddress(email.get(), JwtTerms.RESET_LINK, token.get()),
                         password.get(),
                         request.client()));
     }

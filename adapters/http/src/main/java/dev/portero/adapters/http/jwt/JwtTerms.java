@@ -1,8 +1,8 @@
 package dev.portero.adapters.http.jwt;
 
-import dev.portero.application.session.TokenTerms;
 import dev.portero.application.feature.signin.SecondStep;
 import dev.portero.application.feature.signin.SignInTerms;
+import dev.portero.application.session.TokenTerms;
 import dev.portero.domain.account.Disclosure;
 import dev.portero.domain.code.Purpose;
 import dev.portero.domain.code.SecretSpec;

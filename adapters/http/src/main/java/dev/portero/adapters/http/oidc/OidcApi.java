@@ -1,8 +1,8 @@
 package dev.portero.adapters.http.oidc;
 
 import dev.portero.adapters.http.wire.Api;
-import dev.portero.application.keys.KeyPairs;
 import dev.portero.application.feature.oidc.OidcFeature;
+import dev.portero.application.keys.KeyPairs;
 
 /** The endpoints of an OpenID Provider. */
 public final class OidcApi {

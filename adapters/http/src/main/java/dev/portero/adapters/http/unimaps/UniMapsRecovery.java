@@ -10,10 +10,10 @@ import dev.portero.adapters.http.wire.Reply;
 import dev.portero.adapters.http.wire.Request;
 import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
-import dev.portero.application.code.Claim;
+import dev.portero.application.code.PresentedSecret;
 import dev.portero.application.code.Verdict;
-import dev.portero.application.password.CommonPasswords;
 import dev.portero.application.feature.recovery.RecoveryFeature;
+import dev.portero.application.password.CommonPasswords;
 import dev.portero.domain.account.EmailAddress;
 import java.util.List;
 import java.util.function.Supplier;
@@ -36,7 +36,7 @@ record UniMapsRecovery(UniMapsTerms terms, RecoveryFeature recovery, CommonPassw
     }
 
     private Reply verifyCode(Request request) {
-        Claim.ByAddress claim = claim(request.fields()).get();
+        PresentedSecret.ByAddress claim = claim(request.fields()).get();
         return switch (recovery.reset().check(claim, request.client())) {
             case Verdict.Right right ->
                 Reply.ok(Json.message("Código verificado")
@@ -56,9 +56,9 @@ record UniMapsRecovery(UniMapsTerms terms, RecoveryFeature recovery, CommonPassw
         };
     }
 
-    private Supplier<Claim.ByAddress> claim(Fields fields) {
+    private Supplier<PresentedSecret.ByAddress> claim(Fields fields) {
         var email = fields.email("email");
         var code = fields.code("code");
-        return () -> new Claim.ByAddress(email.get(), terms.resetCode(), code.get());
+        return () -> new PresentedSecret.ByAddress(email.get(), terms.resetCode(), code.get());
     }
 }

@@ -1,13 +1,13 @@
 package dev.portero.adapters.http.unimaps;
 
-import dev.portero.domain.signin.SignInFlow;
-import dev.portero.application.session.TokenTerms;
 import dev.portero.application.feature.signin.SecondStep;
 import dev.portero.application.feature.signin.SignInTerms;
+import dev.portero.application.session.TokenTerms;
 import dev.portero.domain.account.Disclosure;
 import dev.portero.domain.code.Purpose;
 import dev.portero.domain.code.SecretSpec;
 import dev.portero.domain.code.Shape;
+import dev.portero.domain.signin.SignInFlow;
 import java.time.Duration;
 
 /** What UniMaps asks of the core. */

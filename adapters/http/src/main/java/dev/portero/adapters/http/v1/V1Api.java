@@ -8,8 +8,8 @@ import dev.portero.adapters.http.v1.profile.ProfileRoutes;
 import dev.portero.adapters.http.v1.provider.ProviderRoutes;
 import dev.portero.adapters.http.v1.recovery.RecoveryRoutes;
 import dev.portero.adapters.http.v1.registration.RegistrationRoutes;
+import dev.portero.adapters.http.v1.shared.CaptchaGuard;
 import dev.portero.adapters.http.v1.shared.FirstStepReplies;
-import dev.portero.adapters.http.v1.shared.Humans;
 import dev.portero.adapters.http.v1.shared.PasswordAgain;
 import dev.portero.adapters.http.v1.shared.SessionLists;
 import dev.portero.adapters.http.v1.shared.V1Common;
@@ -45,7 +45,7 @@ public final class V1Api {
                 new SessionLists(features.tokens().sessions(), features.oidc().map(OidcFeature::applications)),
                 new PasswordAgain(features.ownership().prove()),
                 new FirstStepReplies(views, features.factors().ceremonies()));
-        Humans humans = new Humans(features.captcha());
+        CaptchaGuard captchaGuard = new CaptchaGuard(features.captcha());
         Api api = Api.of(
                 "v1",
                 "/v1",
@@ -68,7 +68,7 @@ public final class V1Api {
                 api.name(),
                 api.prefix(),
                 api.errors(),
-                api.routes().stream().map(humans::guard).toList(),
+                api.routes().stream().map(captchaGuard::guard).toList(),
                 api.habits());
     }
 

@@ -1,9 +1,9 @@
 package dev.portero.adapters.http.wire;
 
 import dev.portero.application.audit.Actor;
+import dev.portero.application.feature.standing.ApiKeys;
 import dev.portero.application.session.Caller;
 import dev.portero.application.session.Callers;
-import dev.portero.application.feature.standing.ApiKeys;
 import dev.portero.domain.account.Account;
 import io.helidon.http.Method;
 import java.util.function.BiFunction;

@@ -1,6 +1,5 @@
 package dev.portero.adapters.http.v1.oidc;
 
-import dev.portero.domain.grant.Demands;
 import static io.helidon.http.Method.GET;
 import static io.helidon.http.Method.POST;
 
@@ -15,11 +14,11 @@ import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
 import dev.portero.adapters.http.wire.Urls;
 import dev.portero.application.feature.oidc.AnswerAuthorization;
-import dev.portero.application.feature.oidc.Authorization;
 import dev.portero.application.feature.oidc.Redirect;
 import dev.portero.application.feature.token.Authenticate;
 import dev.portero.domain.account.Language;
 import dev.portero.domain.client.Scope;
+import dev.portero.domain.grant.Demands;
 import java.util.List;
 
 /** A client's waiting request, as the sign-in page sees and answers it. */

@@ -12,7 +12,7 @@ import dev.portero.adapters.http.wire.Reply;
 import dev.portero.adapters.http.wire.Request;
 import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
-import dev.portero.application.code.Claim;
+import dev.portero.application.code.PresentedSecret;
 import dev.portero.application.feature.profile.ConfirmAddressChange;
 import dev.portero.application.feature.profile.ProfileFeature;
 import dev.portero.application.feature.profile.RequestAddressChange;
@@ -57,7 +57,11 @@ record V1AddressChange(PasswordAgain passwordAgain, ProfileFeature profile) impl
         var token = fields.token("token");
         var proof = fields.linkProof();
         return switch (profile.confirmAddress()
-                .byLink(new Claim.ByToken(V1Terms.ADDRESS_LINK, token.get()), null, proof.get(), request.client())) {
+                .byLink(
+                        new PresentedSecret.ByToken(V1Terms.ADDRESS_LINK, token.get()),
+                        null,
+                        proof.get(),
+                        request.client())) {
             case ConfirmAddressChange.WrongProof wrong -> Problem.PASSWORD_REQUIRED.reply(request);
             case ConfirmAddressChange.Locked(Duration remaining) ->
                 Problem.LOCKED.reply(request).retryAfter(remaining);

@@ -8,8 +8,8 @@ import dev.portero.adapters.http.wire.Reply;
 import dev.portero.adapters.http.wire.Request;
 import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
-import dev.portero.application.password.CommonPasswords;
 import dev.portero.application.feature.profile.ProfileFeature;
+import dev.portero.application.password.CommonPasswords;
 import dev.portero.application.session.Caller;
 import java.util.List;
 

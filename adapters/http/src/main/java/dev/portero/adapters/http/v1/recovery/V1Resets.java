@@ -9,9 +9,9 @@ import dev.portero.adapters.http.wire.Reply;
 import dev.portero.adapters.http.wire.Request;
 import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
-import dev.portero.application.code.Claim;
-import dev.portero.application.password.CommonPasswords;
+import dev.portero.application.code.PresentedSecret;
 import dev.portero.application.feature.recovery.RecoveryFeature;
+import dev.portero.application.password.CommonPasswords;
 import java.util.List;
 
 /** Resetting the password. */
@@ -32,6 +32,9 @@ record V1Resets(V1Terms terms, RecoveryFeature recovery, CommonPasswords commonP
         return Outcomes.ofLink(
                 request,
                 recovery.reset()
-                        .reset(new Claim.ByToken(terms.resetLink(), token.get()), password.get(), request.client()));
+                        .reset(
+                                new PresentedSecret.ByToken(terms.resetLink(), token.get()),
+                                password.get(),
+                                request.client()));
     }
 }

@@ -2,9 +2,9 @@ package dev.portero.adapters.http.v1.shared;
 
 import dev.portero.adapters.http.wire.Reply;
 import dev.portero.adapters.http.wire.Request;
-import dev.portero.application.feature.oidc.Applications;
-import dev.portero.application.session.Sessions;
+import dev.portero.application.feature.oidc.ClientGrants;
 import dev.portero.application.feature.token.ManageSessions;
+import dev.portero.application.session.Sessions;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.client.OAuthClient;
 import dev.portero.domain.session.SessionId;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /** An account's open sessions as {@code /v1} lists them. {@code current} is the caller's own. */
-public record SessionLists(ManageSessions sessions, Optional<Applications> applications) {
+public record SessionLists(ManageSessions sessions, Optional<ClientGrants> applications) {
     public Reply reply(Request request, AccountId account, @Nullable SessionId current) {
         OptionalPaging<Sessions.Position> paging =
                 new OptionalPaging<>(request.query(), (time, id) -> new Sessions.Position(time, SessionId.parse(id)));

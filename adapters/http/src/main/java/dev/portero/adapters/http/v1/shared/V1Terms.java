@@ -1,14 +1,14 @@
 package dev.portero.adapters.http.v1.shared;
 
-import dev.portero.domain.signin.SignInFlow;
 import dev.portero.adapters.http.wire.Request;
-import dev.portero.application.session.TokenTerms;
 import dev.portero.application.feature.signin.SecondStep;
 import dev.portero.application.feature.signin.SignInTerms;
+import dev.portero.application.session.TokenTerms;
 import dev.portero.domain.account.Disclosure;
 import dev.portero.domain.code.Purpose;
 import dev.portero.domain.code.SecretSpec;
 import dev.portero.domain.code.Shape;
+import dev.portero.domain.signin.SignInFlow;
 import dev.portero.domain.value.Secret;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;

@@ -12,7 +12,7 @@ import dev.portero.adapters.http.wire.Request;
 import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
 import dev.portero.adapters.http.wire.Values;
-import dev.portero.application.code.Claim;
+import dev.portero.application.code.PresentedSecret;
 import dev.portero.application.feature.signin.CompleteSignIn;
 import dev.portero.application.feature.signin.Refused;
 import dev.portero.application.feature.signin.SignInByMail;
@@ -76,13 +76,13 @@ record V1WithoutPassword(V1Terms terms, Views views, SignInFeature signIn) imple
         };
     }
 
-    private Claim claim(Fields fields) {
+    private PresentedSecret claim(Fields fields) {
         if (!fields.isBlank("token")) {
-            return new Claim.ByToken(
+            return new PresentedSecret.ByToken(
                     terms.passwordless(Shape.TOKEN), fields.token("token").get());
         }
         var email = fields.email("email");
         var code = fields.code("code");
-        return new Claim.ByAddress(email.get(), terms.passwordless(Shape.SIX_DIGITS), code.get());
+        return new PresentedSecret.ByAddress(email.get(), terms.passwordless(Shape.SIX_DIGITS), code.get());
     }
 }

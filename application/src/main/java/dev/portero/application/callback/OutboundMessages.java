@@ -1,15 +1,13 @@
 package dev.portero.application.callback;
 
-import java.util.stream.Collectors;
-import dev.portero.application.secret.NamedValues;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Audit;
-import dev.portero.application.core.Ports;
 import dev.portero.application.mail.Delivery;
 import dev.portero.application.mail.Dispatcher;
 import dev.portero.application.mail.FailedMessages;
 import dev.portero.application.mail.QueuedMail;
 import dev.portero.application.secret.Envelopes;
+import dev.portero.application.secret.NamedValues;
 import dev.portero.application.store.Transactions;
 import dev.portero.application.store.Unavailable;
 import dev.portero.application.web.Web;
@@ -24,12 +22,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /** Queues messages for other services in the current transaction, and has a {@link Dispatcher} send them. */
-public final class Callbacks implements Dispatcher.Cargo {
+public final class OutboundMessages implements Dispatcher.Cargo {
     private static final String CONTEXT = "callback";
-    
+
     /** The order in which schema 8 sealed a message. */
     private static final List<String> UNVERSIONED = List.of("kind", "receiver", "topic", "0", "1");
 
@@ -40,14 +38,15 @@ public final class Callbacks implements Dispatcher.Cargo {
     /** One that was given up can still be listed and retried by hand. */
     private static final Duration KEPT_FOR = Duration.ofDays(7);
 
-    private final Map<Callback.Kind, Function<Callback, Delivery>> senders = new ConcurrentHashMap<>();
+    private final Map<OutboundMessage.Kind, Function<OutboundMessage, Delivery>> senders = new ConcurrentHashMap<>();
     private final Transactions transactions;
     private final CallbackOutbox outbox;
     private final Envelopes envelopes;
     private final Runnable wake;
     private final Clock clock;
 
-    Callbacks(Transactions transactions, CallbackOutbox outbox, Envelopes envelopes, Runnable wake, Clock clock) {
+    public OutboundMessages(
+            Transactions transactions, CallbackOutbox outbox, Envelopes envelopes, Runnable wake, Clock clock) {
         this.transactions = transactions;
         this.outbox = outbox;
         this.envelopes = envelopes;
@@ -55,22 +54,15 @@ public final class Callbacks implements Dispatcher.Cargo {
         this.clock = clock;
     }
 
-    /** Empty on a database that cannot store them. */
-    public static Optional<Callbacks> on(Ports ports, Runnable wake) {
-        return ports.optionalStore(CallbackOutbox.class, "no other service is told of anything")
-                .map(outbox ->
-                        new Callbacks(ports.stores().transactions(), outbox, ports.envelopes(), wake, ports.clock()));
-    }
-
     public CallbackOutbox outbox() {
         return outbox;
     }
 
-    public void sendBy(Callback.Kind kind, Function<Callback, Delivery> sender) {
+    public void sendBy(OutboundMessage.Kind kind, Function<OutboundMessage, Delivery> sender) {
         senders.put(kind, sender);
     }
 
-    public void queue(AccountId about, Callback callback) {
+    public void queue(AccountId about, OutboundMessage callback) {
         Instant now = clock.instant();
         NamedValues values = new NamedValues()
                 .with("kind", callback.kind().name())
@@ -103,16 +95,20 @@ public final class Callbacks implements Dispatcher.Cargo {
                 clock);
     }
 
-    private Optional<Callback> read(QueuedMail queued) {
-        return envelopes.open(CONTEXT, queued.sealed(), UNVERSIONED::get).map(Envelopes.Opened::values).map(values -> {
-            Callback.Kind kind = Callback.Kind.valueOf(values.get("kind"));
-            List<String> fields = kind.fields();
-            Map<String, String> content = fields.stream()
-                    .collect(Collectors.toMap(
-                            field -> field,
-                            field -> values.find(field).orElseGet(() -> values.get(Integer.toString(fields.indexOf(field))))));
-            return new Callback(kind, values.get("receiver"), values.get("topic"), content);
-        });
+    private Optional<OutboundMessage> read(QueuedMail queued) {
+        return envelopes
+                .open(CONTEXT, queued.sealed(), UNVERSIONED::get)
+                .map(Envelopes.Opened::values)
+                .map(values -> {
+                    OutboundMessage.Kind kind = OutboundMessage.Kind.valueOf(values.get("kind"));
+                    List<String> fields = kind.fields();
+                    Map<String, String> content = fields.stream()
+                            .collect(Collectors.toMap(
+                                    field -> field,
+                                    field -> values.find(field)
+                                            .orElseGet(() -> values.get(Integer.toString(fields.indexOf(field))))));
+                    return new OutboundMessage(kind, values.get("receiver"), values.get("topic"), content);
+                });
     }
 
     @Override

@@ -1,30 +1,30 @@
 package dev.portero.application.feature.provider;
 
-import dev.portero.application.provider.Identities;
-import dev.portero.application.event.Event;
-import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
-import dev.portero.application.mail.Topic;
+import dev.portero.application.event.Event;
 import dev.portero.application.feature.trust.IdentityHistory;
 import dev.portero.application.feature.trust.TrustStore;
+import dev.portero.application.mail.Topic;
+import dev.portero.application.provider.Identities;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Identity;
 import dev.portero.domain.account.LinkedIdentity;
+import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.domain.session.Client;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Makes and removes the links of a locked account. */
-final class Links {
+final class IdentityLinks {
     private final Identities identities;
     private final AccountChanges changes;
     private final IdentityHistory history;
     private final TrustStore trust;
 
-    Links(Identities identities, AccountChanges changes, IdentityHistory history, TrustStore trust) {
+    IdentityLinks(Identities identities, AccountChanges changes, IdentityHistory history, TrustStore trust) {
         this.identities = identities;
         this.changes = changes;
         this.history = history;
@@ -36,7 +36,7 @@ final class Links {
     }
 
     /** Empty if another account has the identity. A new account's owner needs no notice. */
-    Optional<LinkedIdentity> add(Account account, Arrival arrival, boolean notice, Client client) {
+    Optional<LinkedIdentity> add(Account account, UpstreamSignIn arrival, boolean notice, Client client) {
         LinkedIdentity link = arrival.linkedAt(changes.now());
         if (!identities.add(account.id(), link)) {
             return Optional.empty();

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Someone who has come back from a provider that lets them through. */
-record Arrival(
+record UpstreamSignIn(
         String provider,
         Identity identity,
         @Nullable EmailAddress email,

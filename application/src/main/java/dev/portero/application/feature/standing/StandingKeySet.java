@@ -1,33 +1,30 @@
 package dev.portero.application.feature.standing;
 
-import dev.portero.application.standing.StandingKeys;
-import dev.portero.application.change.AccountChanges;
-import dev.portero.application.secret.Digests;
-import java.time.Clock;
-import java.util.random.RandomGenerator;
-import dev.portero.application.event.Event;
-import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.audit.Action;
-import dev.portero.application.audit.Actor;
+import dev.portero.application.change.AccountChanges;
 import dev.portero.application.change.Effects;
-import dev.portero.application.core.Core;
+import dev.portero.application.event.Event;
+import dev.portero.application.secret.Digests;
 import dev.portero.application.session.Caller;
+import dev.portero.application.standing.StandingKeys;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
 import dev.portero.domain.account.StandingKey;
 import dev.portero.domain.code.Shape;
+import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.domain.value.Digest;
 import dev.portero.domain.value.Secret;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An account's standing keys of one kind. */
-final class KeyRing {
+final class StandingKeySet {
     /** Using a key writes at most this often. */
     private static final Duration ROUGHLY = Duration.ofHours(1);
 
@@ -40,9 +37,15 @@ final class KeyRing {
     private final StandingKeys keys;
     private final StandingKey.Kind kind;
     private final String prefix;
-    
 
-    KeyRing(AccountChanges changes, Digests digests, RandomGenerator random, Clock clock,  StandingKeys keys, StandingKey.Kind kind, String prefix) {
+    StandingKeySet(
+            AccountChanges changes,
+            Digests digests,
+            RandomGenerator random,
+            Clock clock,
+            StandingKeys keys,
+            StandingKey.Kind kind,
+            String prefix) {
         this.changes = changes;
         this.digests = digests;
         this.random = random;
@@ -50,7 +53,6 @@ final class KeyRing {
         this.keys = keys;
         this.kind = kind;
         this.prefix = prefix;
-        
     }
 
     List<StandingKey> of(AccountId account) {
@@ -58,19 +60,17 @@ final class KeyRing {
     }
 
     Made add(Account account, String name, @Nullable Instant expiresAt) {
-        Secret secret =
-                new Secret(prefix + Shape.TOKEN.generate(random).reveal());
+        Secret secret = new Secret(prefix + Shape.TOKEN.generate(random).reveal());
         String id = Long.toString(random.nextLong(1, Long.MAX_VALUE));
-        StandingKey key = new StandingKey(
-                id, account.id(), kind, name, digest(secret), clock.instant(), expiresAt, null);
+        StandingKey key =
+                new StandingKey(id, account.id(), kind, name, digest(secret), clock.instant(), expiresAt, null);
         keys.add(key);
         return new Made(key, secret);
     }
 
     Optional<StandingKey> find(Secret secret) {
         return secret.reveal().startsWith(prefix)
-                ? keys.find(digest(secret))
-                        .filter(key -> key.isLive(clock.instant()))
+                ? keys.find(digest(secret)).filter(key -> key.isLive(clock.instant()))
                 : Optional.empty();
     }
 
@@ -101,7 +101,8 @@ final class KeyRing {
     }
 
     void revoke(Event.ActionTaken taken) {
-        if (taken.rule().ends(kind == StandingKey.Kind.API_KEY ? RevocationRule.Also.API_KEYS : RevocationRule.Also.DEVICES)) {
+        if (taken.rule()
+                .ends(kind == StandingKey.Kind.API_KEY ? RevocationRule.Also.API_KEYS : RevocationRule.Also.DEVICES)) {
             stored(taken.account().id()).forEach(this::remove);
         }
     }

@@ -5,4 +5,4 @@ import dev.portero.domain.value.Secret;
 import java.time.Instant;
 
 /** A sign-in that has left for a provider. It travels sealed as the {@code state}, so starting one stores nothing. */
-record Departure(String returnTo, CodeChallenge challenge, Secret nonce, Instant expiresAt) {}
+record UpstreamState(String returnTo, CodeChallenge challenge, Secret nonce, Instant expiresAt) {}

@@ -1,27 +1,22 @@
 package dev.portero.application.feature.oidc;
 
-import dev.portero.application.oidc.ClientTokenSigner;
-import dev.portero.domain.grant.AccessToken;
-import dev.portero.domain.grant.TokenClaims;
-import dev.portero.domain.grant.Grant;
-import dev.portero.application.session.Claims;
 import dev.portero.application.feature.token.DelegatedSessions;
-import dev.portero.application.feature.token.Turn;
+import dev.portero.application.feature.token.Rotation;
+import dev.portero.application.oidc.ClientTokenSigner;
+import dev.portero.application.session.Claims;
 import dev.portero.domain.account.AccountId;
-import dev.portero.domain.client.ClientSession;
 import dev.portero.domain.client.Scope;
-import dev.portero.domain.session.Proof;
+import dev.portero.domain.grant.AccessToken;
+import dev.portero.domain.grant.Grant;
+import dev.portero.domain.grant.TokenClaims;
 import dev.portero.domain.session.SessionId;
 import dev.portero.domain.value.Secret;
-import dev.portero.domain.value.Sha256;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Signs and reads the tokens that clients get. */
-record UserTokens(DelegatedSessions sessions, ClientTokenSigner signer, String issuer) {
+record ClientTokens(DelegatedSessions sessions, ClientTokenSigner signer, String issuer) {
     private static final String ID_TOKEN = "JWT";
     private static final String ACCESS_TOKEN = "at+jwt";
 
@@ -29,7 +24,7 @@ record UserTokens(DelegatedSessions sessions, ClientTokenSigner signer, String i
     record Hint(AccountId account, String client, SessionId session, long authTime) {}
 
     /** {@code offline} is whether the user granted offline access, which a narrowed grant no longer shows. */
-    TokenResult issue(Turn turn, Grant.OfUser grant, boolean offline, @Nullable String nonce) {
+    TokenResult issue(Rotation turn, Grant.OfUser grant, boolean offline, @Nullable String nonce) {
         Claims dates = sessions.claims(turn);
         AccessToken access = AccessToken.of(grant, turn.account(), dates.id(), dates.issuedAt(), dates.expiresAt());
         Secret signed = sign(access);

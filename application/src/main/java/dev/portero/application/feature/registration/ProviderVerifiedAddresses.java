@@ -1,6 +1,5 @@
 package dev.portero.application.feature.registration;
 
-import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Action;
 import dev.portero.application.audit.Actor;
@@ -20,12 +19,13 @@ import dev.portero.domain.account.Policy;
 import dev.portero.domain.account.Profile;
 import dev.portero.domain.account.Refusal;
 import dev.portero.domain.account.Role;
+import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.domain.session.Client;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds or makes the account for an address that another provider vouches for, which is as good as reading its mailbox. */
-public final class VouchedAddresses {
+public final class ProviderVerifiedAddresses {
     public sealed interface Result permits Created, Existing, Barred, Register.Closed, Register.OutsideDomains {}
 
     /** It is verified now, and holds nothing that was set before its address was proved. */
@@ -40,7 +40,7 @@ public final class VouchedAddresses {
     private final RepeatedSignUps repeats;
     private final Lockouts lockouts;
 
-    VouchedAddresses(
+    ProviderVerifiedAddresses(
             Accounts accounts, AccountChanges changes, Policy policy, RepeatedSignUps repeats, Lockouts lockouts) {
         this.accounts = accounts;
         this.changes = changes;

@@ -6,7 +6,7 @@ import dev.portero.domain.value.Secret;
 import java.util.Optional;
 
 /** Puts a CAPTCHA before each open route that mails an address of the client's choosing. */
-public record Humans(Optional<Captcha> captcha) {
+public record CaptchaGuard(Optional<Captcha> captcha) {
     public Route guard(Route route) {
         if (captcha.isEmpty()
                 || route.counted() != Route.Counted.EVERYTHING

@@ -6,13 +6,13 @@ import dev.portero.domain.code.SecretSpec;
 import dev.portero.domain.value.Secret;
 
 /** A secret that someone presents, and how its account is found. */
-public sealed interface Claim {
+public sealed interface PresentedSecret {
     SecretSpec spec();
 
     Secret secret();
 
     /** The same claim, as a secret of another kind. */
-    default Claim as(SecretSpec other) {
+    default PresentedSecret as(SecretSpec other) {
         return switch (this) {
             case ByAccount by -> new ByAccount(by.account(), other, secret());
             case ByAddress by -> new ByAddress(by.email(), other, secret());
@@ -20,10 +20,10 @@ public sealed interface Claim {
         };
     }
 
-    record ByAccount(AccountId account, SecretSpec spec, Secret secret) implements Claim {}
+    record ByAccount(AccountId account, SecretSpec spec, Secret secret) implements PresentedSecret {}
 
-    record ByAddress(EmailAddress email, SecretSpec spec, Secret secret) implements Claim {}
+    record ByAddress(EmailAddress email, SecretSpec spec, Secret secret) implements PresentedSecret {}
 
     /** For link tokens, which name their account. */
-    record ByToken(SecretSpec spec, Secret secret) implements Claim {}
+    record ByToken(SecretSpec spec, Secret secret) implements PresentedSecret {}
 }

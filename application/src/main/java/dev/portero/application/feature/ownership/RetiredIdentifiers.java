@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The ids and addresses that accounts have given up, so that an import does not bring them back. */
-public final class Departures {
+public final class RetiredIdentifiers {
     public record Gone(Set<AccountId> ids, Set<EmailAddress> addresses) {
         public static final Gone NOTHING = new Gone(Set.of(), Set.of());
     }
@@ -21,7 +21,7 @@ public final class Departures {
     private final Tombstones tombstones;
     private final Digests digests;
 
-    Departures(Tombstones tombstones, Digests digests) {
+    RetiredIdentifiers(Tombstones tombstones, Digests digests) {
         this.tombstones = tombstones;
         this.digests = digests;
     }
@@ -37,7 +37,7 @@ public final class Departures {
     }
 
     public Gone among(List<AccountId> ids, List<EmailAddress> addresses) {
-        Map<String, AccountId> idsByKey = byKey(ids, Departures::keyOf);
+        Map<String, AccountId> idsByKey = byKey(ids, RetiredIdentifiers::keyOf);
         Map<String, EmailAddress> addressesByKey = byKey(addresses, this::keyOf);
         Set<String> found = tombstones.among(Stream.concat(idsByKey.keySet().stream(), addressesByKey.keySet().stream())
                 .toList());

@@ -1,8 +1,8 @@
 package dev.portero.application.feature.ownership;
 
-import dev.portero.application.ownership.SignUps;
 import dev.portero.application.account.Accounts;
 import dev.portero.application.audit.Actor;
+import dev.portero.application.ownership.SignUps;
 import dev.portero.application.store.Sweepable;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
@@ -15,7 +15,7 @@ import java.util.List;
  * Sign-ups whose address is not verified. Anyone can make one for any address, so it holds that address against nobody
  * with a better claim, and it may be swept.
  */
-public final class UnprovedClaims implements Sweepable {
+public final class PendingSignUps implements Sweepable {
     private static final int SWEEP_BATCH = 50;
 
     private final Accounts accounts;
@@ -23,7 +23,7 @@ public final class UnprovedClaims implements Sweepable {
     private final Erasure erasure;
     private final Clock clock;
 
-    UnprovedClaims(Accounts accounts, SignUps signUps, Erasure erasure, Clock clock) {
+    PendingSignUps(Accounts accounts, SignUps signUps, Erasure erasure, Clock clock) {
         this.accounts = accounts;
         this.signUps = signUps;
         this.erasure = erasure;

@@ -1,9 +1,9 @@
 package dev.portero.application.feature.provider;
 
-import dev.portero.application.secret.NamedValues;
 import dev.portero.application.code.Tickets;
 import dev.portero.application.secret.Digests;
 import dev.portero.application.secret.Envelopes;
+import dev.portero.application.secret.NamedValues;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.account.Identity;
 import dev.portero.domain.account.Name;
@@ -14,14 +14,11 @@ import dev.portero.domain.value.Secret;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The one-time codes that stand for arrivals, between the provider's callback and the frontend's request. */
-final class Arrivals {
+final class UpstreamSignIns {
     /** Long enough to type a password for linking. */
     private static final Duration LIFETIME = Duration.ofMinutes(5);
 
@@ -37,7 +34,7 @@ final class Arrivals {
     private final RandomGenerator random;
     private final Clock clock;
 
-    Arrivals(Tickets tickets, Envelopes envelopes, Digests digests, RandomGenerator random, Clock clock) {
+    UpstreamSignIns(Tickets tickets, Envelopes envelopes, Digests digests, RandomGenerator random, Clock clock) {
         this.tickets = tickets;
         this.envelopes = envelopes;
         this.digests = digests;
@@ -46,7 +43,7 @@ final class Arrivals {
     }
 
     /** Empty if this trip has had its code. */
-    Optional<Secret> issue(Arrival arrival, Departure trip) {
+    Optional<Secret> issue(UpstreamSignIn arrival, UpstreamState trip) {
         Secret code = Shape.TOKEN.generate(random);
         Digest key = keyOf(code, trip.challenge());
         if (!tickets.add(digests.of("provider trip", trip.nonce().reveal()), key.value(), trip.expiresAt())) {
@@ -70,21 +67,25 @@ final class Arrivals {
     }
 
     /** Without its verifier a code is not even found, so whoever sees it in a URL can neither use nor spoil it. */
-    Optional<Arrival> take(Secret code, Secret verifier) {
+    Optional<UpstreamSignIn> take(Secret code, Secret verifier) {
         Digest key = keyOf(code, CodeChallenge.of(verifier));
         Optional<String> sealed = tickets.lock(key, clock.instant());
         sealed.ifPresent(found -> tickets.remove(key));
-        return sealed.flatMap(text -> envelopes.open(contextOf(key), text, UNVERSIONED::get)).map(opened -> read(opened.values()));
+        return sealed.flatMap(text -> envelopes.open(contextOf(key), text, UNVERSIONED::get))
+                .map(opened -> read(opened.values()));
     }
 
-    private static Arrival read(NamedValues values) {
-        return new Arrival(
+    private static UpstreamSignIn read(NamedValues values) {
+        return new UpstreamSignIn(
                 values.get("provider"),
                 new Identity(values.get("issuer"), values.get("subject")),
                 values.find("email").map(EmailAddress::parse).orElse(null),
                 Boolean.parseBoolean(values.get("verified")),
                 values.find("name")
-                        .map(full -> new Name(full, values.find("given").orElse(null), values.find("family").orElse(null)))
+                        .map(full -> new Name(
+                                full,
+                                values.find("given").orElse(null),
+                                values.find("family").orElse(null)))
                         .orElse(null));
     }
 

@@ -1,13 +1,10 @@
 package dev.portero.application.feature.oidc;
 
+import dev.portero.application.account.Accounts;
+import dev.portero.application.event.Event;
 import dev.portero.application.oidc.ClientSessions;
 import dev.portero.application.oidc.OAuthClients;
 import dev.portero.application.session.Revoker;
-import dev.portero.application.account.Accounts;
-import java.time.Clock;
-import dev.portero.application.event.Event;
-import dev.portero.domain.session.SessionKind;
-import dev.portero.application.core.Core;
 import dev.portero.application.session.SessionPages;
 import dev.portero.application.session.Sessions;
 import dev.portero.domain.account.AccountId;
@@ -16,7 +13,8 @@ import dev.portero.domain.client.OAuthClient;
 import dev.portero.domain.client.Scope;
 import dev.portero.domain.session.Session;
 import dev.portero.domain.session.SessionId;
-import dev.portero.domain.session.TokenForm;
+import dev.portero.domain.session.SessionKind;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The sessions that clients hold on an account. They end with the sign-in that approved them, and their clients are told. */
-public final class Applications  {
+public final class ClientGrants {
     /** A client that signs in silently on every page load would otherwise pile them up. */
     private static final int MAX_PER_SIGN_IN = 50;
 
@@ -39,7 +37,14 @@ public final class Applications  {
     private final ClientSessions links;
     private final BackChannel backChannel;
 
-    Applications(Accounts accounts, Revoker revoker, Sessions sessions, Clock clock,  OAuthClients clients, ClientSessions links, BackChannel backChannel) {
+    ClientGrants(
+            Accounts accounts,
+            Revoker revoker,
+            Sessions sessions,
+            Clock clock,
+            OAuthClients clients,
+            ClientSessions links,
+            BackChannel backChannel) {
         this.accounts = accounts;
         this.revoker = revoker;
         this.sessions = sessions;
@@ -89,7 +94,7 @@ public final class Applications  {
 
     /** Locks the session's account and ends the session, in the caller's transaction. Empty if it had ended. */
     Optional<Session> end(SessionId id) {
-        
+
         Optional<Session> live = sessions.find(id)
                 .flatMap(session -> accounts.lock(session.account()))
                 .flatMap(account -> sessions.find(id));
@@ -102,7 +107,8 @@ public final class Applications  {
         List<Session> ending = event.sessions();
         ending.stream()
                 .filter(session -> SessionKind.of(session).isHeldByClient())
-                .forEach(session -> links.find(session.id()).ifPresent(link -> backChannel.tell(link.client(), session)));
+                .forEach(session ->
+                        links.find(session.id()).ifPresent(link -> backChannel.tell(link.client(), session)));
         revoker.atOnce(approvedBy(ending));
     }
 

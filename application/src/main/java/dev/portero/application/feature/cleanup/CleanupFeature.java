@@ -1,11 +1,10 @@
 package dev.portero.application.feature.cleanup;
 
-import dev.portero.application.callback.CallbackOutbox;
-import dev.portero.application.code.Tickets;
 import dev.portero.application.core.Core;
+import dev.portero.application.core.OptionalStores;
 import dev.portero.application.feature.ownership.OwnershipFeature;
 import dev.portero.application.ports.Stores;
-import dev.portero.application.standing.StandingKeys;
+import dev.portero.application.store.Sweepable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,9 +12,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Removing what has expired. Without a lifetime, unverified sign-ups stay. */
-public record UpkeepFeature(Sweep sweep) {
+public record CleanupFeature(Sweep sweep) {
 
-    public static UpkeepFeature on(
+    public static CleanupFeature on(
             Core core, OwnershipFeature ownership, Duration auditRetention, Optional<Duration> signUpLifetime) {
 
         Stores stores = core.stores();
@@ -32,10 +31,11 @@ public record UpkeepFeature(Sweep sweep) {
         targets.add(new Sweep.Target(stores.secrets(), Sweep.EXPIRED_SECRETS_KEPT));
         targets.add(new Sweep.Target(stores.auditLog(), auditRetention));
         targets.add(new Sweep.Target(new EndedBlocks(core.accounts(), core.changes()), Duration.ZERO));
-        Stream.of(Tickets.class, StandingKeys.class, CallbackOutbox.class)
-                .flatMap(port -> core.ports().storage().store(port).stream())
+        OptionalStores optional = core.ports().optional();
+        Stream.of(optional.tickets(), optional.standingKeys(), optional.callbacks())
+                .<Sweepable>flatMap(Optional::stream)
                 .forEach(store -> targets.add(new Sweep.Target(store, Duration.ZERO)));
-        signUpLifetime.ifPresent(lifetime -> targets.add(new Sweep.Target(ownership.claims(), lifetime)));
-        return new UpkeepFeature(new Sweep(core.transactions(), List.copyOf(targets), core.clock()));
+        signUpLifetime.ifPresent(lifetime -> targets.add(new Sweep.Target(ownership.signUps(), lifetime)));
+        return new CleanupFeature(new Sweep(core.transactions(), List.copyOf(targets), core.clock()));
     }
 }

@@ -8,7 +8,7 @@ import dev.portero.domain.session.TokenId;
 import java.time.Instant;
 
 /** Which token of a rotating session is to be handed out, and as of when. */
-public record Turn(Account account, Session session, TokenId successor, Instant at) {
+public record Rotation(Account account, Session session, TokenId successor, Instant at) {
     Claims claims(TokenTerms.Rotating terms) {
         return Claims.of(successor, account, at, terms.lifetime())
                 .endingBy(session.lifespan().expiresAt());

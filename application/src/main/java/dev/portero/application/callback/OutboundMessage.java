@@ -1,11 +1,12 @@
 package dev.portero.application.callback;
 
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Map;
 
 /** A message for one receiver of some kind. {@code topic} says what it is about, and holds nothing personal. */
-public record Callback(Kind kind, String receiver, String topic, Map<String, String> content) {
+public record OutboundMessage(Kind kind, String receiver, String topic, Map<String, String> content) {
     /** The names are stored. */
     public enum Kind {
         LOGOUT,
