@@ -67,6 +67,16 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The journeys spend much of their time waiting for a server or a browser. -->
+          <forkCount>2</forkCount>
+          <systemPropertyVariables>
+            <test.jvm>${surefire.forkNumber}</test.jvm>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>

@@ -18,7 +18,6 @@ import dev.portero.domain.account.Totp;
 import dev.portero.domain.session.SessionId;
 import dev.portero.domain.value.Digest;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.time.Instant;
@@ -28,6 +27,9 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** Values that no other test uses, so that tests can share a database. */
 public final class Samples {
+    private static final int PORTS_PER_JVM = 10_000;
+    private static final AtomicLong NEXT_PORT =
+            new AtomicLong(ProcessHandle.current().pid() * 500);
     /** Far ahead, so that a store with a clock of its own expires nothing. */
     public static final Instant NOW = Instant.parse("2099-01-01T00:00:00Z");
     /** Before anything that another test stores, for the tests of sweeping. */
@@ -60,12 +62,21 @@ public final class Samples {
                 NOW);
     }
 
+    /**
+     * From below the ports that the system hands out, and from a range for each test JVM. So nothing else takes it before its
+     * server starts, or while that restarts.
+     */
     public static int freePort() {
-        try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return probe.getLocalPort();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        int first = PORTS_PER_JVM * (1 + Integer.getInteger("test.jvm", 1) % 2);
+        for (int tries = 0; tries < PORTS_PER_JVM; tries++) {
+            int port = first + (int) (NEXT_PORT.incrementAndGet() % PORTS_PER_JVM);
+            try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+                return probe.getLocalPort();
+            } catch (IOException taken) {
+                // The next one may be free.
+            }
         }
+        throw new IllegalStateException("no port is free from " + first + " on");
     }
 
     public static StrongFactors strongFactors() {
