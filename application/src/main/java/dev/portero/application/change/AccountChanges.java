@@ -81,7 +81,7 @@ public final class AccountChanges {
         return announce(changed, actor, effects);
     }
 
-    /** For bookkeeping, which gives or takes no way in and concerns nobody else. */
+    /** For bookkeeping, which adds or removes no sign-in method and so is not audited. */
     public Account saveQuietly(Account changed) {
         writer.save(changed);
         return changed;

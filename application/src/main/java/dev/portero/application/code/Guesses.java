@@ -120,7 +120,7 @@ public final class Guesses {
     }
 
     /**
-     * The code for a change of address is guessed by the account's own holder, who can refill its budget or make more
+     * The code for a change of address would be guessed by the account's own user, who can refill its budget or make more
      * accounts. So the address has a budget too.
      */
     private Optional<String> lockNewAddress(GuessBudget.Kind kind, EmailAddress sentTo) {

@@ -11,7 +11,7 @@ public sealed interface PresentedSecret {
 
     Secret secret();
 
-    /** The same claim, as a secret of another kind. */
+    /** The same text and account, as a secret of another kind. */
     default PresentedSecret as(SecretSpec other) {
         return switch (this) {
             case ByAccount by -> new ByAccount(by.account(), other, secret());

@@ -18,7 +18,10 @@ public final class ResetLinks {
         return new SecretSpec(Purpose.RESET_LINK, Shape.TOKEN, lifetime);
     }
 
-    /** The claim as the link that it is. Any other is left as it is: a code, or a link that schema 8 or earlier stored as one. */
+    /**
+     * Finds out which kind of reset link was presented. A code is left as it is, and so is a link of schema 8 or earlier,
+     * which shared the code's purpose.
+     */
     public static PresentedSecret resolve(PresentedSecret claim, SecretRedeemer redeemer) {
         return Stream.of(onRequest(claim.spec().lifetime()), BY_ADMINISTRATOR)
                 .filter(link -> redeemer.wasIssued(link, claim.secret()))

@@ -50,7 +50,7 @@ public record Account(
     }
 
     /**
-     * Without the ways in that were set before anyone had proved the address. An imported authenticator app stays: it lets
+     * Without the credentials that were set before anyone had proved the address. An imported authenticator app stays: it lets
      * nobody in by itself, and a stranger's sign-up must not take a second factor away.
      */
     public Account withoutUnprovedWaysIn(Instant now) {

@@ -6,6 +6,6 @@ public enum Refusal {
     UNVERIFIED,
     PENDING,
     REJECTED,
-    /** The account needs a second factor that this way in cannot run. */
+    /** The account needs a second factor that this sign-in method cannot run. */
     SECOND_FACTOR_NEEDED
 }

@@ -23,7 +23,7 @@ public record Contest(Account existing, boolean signedUp) {
 
     /** After a second sign-up, which would have made {@code wanted}. */
     public Account afterSignUp(Account wanted, boolean samePassword, Instant now) {
-        // An import's name and standing are the operator's word, but its password may be a stranger's all the same.
+        // An import's name and standing come from the operator, but its password may still be a stranger's.
         if (!signedUp) {
             return samePassword ? existing : existing.withoutUnprovedWaysIn(now);
         }

@@ -37,7 +37,7 @@ final class FactorChanges {
         });
     }
 
-    /** For what gives or takes no way in. */
+    /** For a change that adds or removes no factor. */
     void note(Account account, StrongFactors factors) {
         changes.saveQuietly(account.with(factors, account.updatedAt()));
     }

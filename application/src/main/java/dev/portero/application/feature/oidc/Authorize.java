@@ -60,7 +60,7 @@ public final class Authorize {
 
     public record Answered(Redirect redirect) implements Result {}
 
-    /** The browser is to keep the mark, and take the request to the sign-in page. */
+    /** The browser takes the request to the sign-in page. It keeps {@code mark} in a cookie, by which it is recognised when it returns. */
     public record SignInFirst(String request, Secret mark) implements Result {}
 
     private final Transactions transactions;

@@ -3,8 +3,8 @@ package dev.portero.application.feature.ownership;
 import dev.portero.application.session.Caller;
 
 /**
- * Shows that a caller is the account's owner, and not someone who took a token. Every use case that changes a way in
- * takes one, and only {@link ProveOwnership} makes them, so a route that forgets to ask does not compile.
+ * Shows that a caller is the account's owner, and not someone who took a token. Every use case that changes a sign-in
+ * method takes one, and only {@link ProveOwnership} makes them, so a route that forgets to ask does not compile.
  */
 public final class OwnerProof
         implements ProveOwnership.ByPassword, ProveOwnership.ByRecentSignIn, ProveOwnership.ByOpaqueToken {

@@ -12,8 +12,8 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * Sign-ups whose address is not verified. Anyone can make one for any address, so it holds that address against nobody
- * with a better claim, and it may be swept.
+ * Sign-ups whose address is not verified. Anyone can make one for any address. So it is deleted when someone proves
+ * that address another way, or when it has waited too long.
  */
 public final class PendingSignUps implements Sweepable {
     private static final int SWEEP_BATCH = 50;

@@ -1,4 +1,4 @@
-/** Who holds an account: what an unproved claim on an address is worth, and the proof that changing a way in takes. */
+/** Who owns an account: unverified sign-ups, changes of address, deletion, and the proof that a sensitive change takes. */
 @NullMarked
 package dev.portero.application.feature.ownership;
 

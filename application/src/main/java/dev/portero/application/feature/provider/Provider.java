@@ -18,7 +18,7 @@ public record Provider(
         MailDomains domains,
         boolean trustEmail,
         IdentityProvider service) {
-    /** Empty if {@code domains} keeps the visitor out. Anyone can type an address, so only a vouched one gets past that. */
+    /** Empty if {@code domains} keeps the user out. Anyone can type an address, so only one that the provider verified counts. */
     Optional<UpstreamSignIn> receive(Visitor visitor) {
         Optional<EmailAddress> vouched = visitor.addresses().stream()
                 .filter(address -> vouchesFor(address) && domains.admits(address.email()))

@@ -21,7 +21,7 @@ import dev.portero.domain.session.Proof;
 import dev.portero.domain.value.Secret;
 import java.util.Optional;
 
-/** Decides whose account an arrival is. From there it is a first step like the password. */
+/** Finds the account for a sign-in at another provider. From there it is a first step like the password. */
 public final class SignInWithProvider {
     public sealed interface Result extends SignInMeter.Counted {}
 
@@ -35,7 +35,7 @@ public final class SignInWithProvider {
     public enum Missed implements Result {
         BAD_CODE,
         /**
-         * Nobody vouches for an address, whether or not it has an account; the identity was linked once and is no longer; or the
+         * The provider has verified no address; the identity was linked once and is no longer; or the
          * account may be a stranger's.
          */
         LINK_NEEDED,

@@ -24,7 +24,7 @@ final class UpstreamSignIns {
 
     private static final String CONTEXT = "provider arrival";
 
-    /** The order in which schema 8 sealed an arrival. */
+    /** The order in which schema 8 sealed these values. */
     private static final List<String> UNVERSIONED =
             List.of("provider", "issuer", "subject", "email", "verified", "name", "given", "family");
 
@@ -42,7 +42,7 @@ final class UpstreamSignIns {
         this.clock = clock;
     }
 
-    /** Empty if this trip has had its code. */
+    /** Empty if this redirect flow has already got a code. */
     Optional<Secret> issue(UpstreamSignIn arrival, UpstreamState trip) {
         Secret code = Shape.TOKEN.generate(random);
         Digest key = keyOf(code, trip.challenge());

@@ -19,7 +19,7 @@ import dev.portero.domain.revocation.RevocationRule;
 import dev.portero.domain.session.Client;
 import java.util.function.UnaryOperator;
 
-/** Sets a password for whoever shows a mailed secret, and shuts out everyone who had a way in before. */
+/** Sets a password for whoever shows a mailed secret, and shuts out everyone who could sign in before. */
 public final class SetPassword {
     /** What the secret was mailed for. */
     public enum Occasion {

@@ -24,7 +24,7 @@ import dev.portero.domain.session.Client;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Finds or makes the account for an address that another provider vouches for, which is as good as reading its mailbox. */
+/** Finds or makes the account for an address that another provider has verified, which is as good as reading its mailbox. */
 public final class ProviderVerifiedAddresses {
     public sealed interface Result permits Created, Existing, Barred, Register.Closed, Register.OutsideDomains {}
 

@@ -48,7 +48,7 @@ final class RepeatedSignUps {
         this.mailer = mailer;
     }
 
-    /** The holder is locked. */
+    /** {@code holder} is the locked account that has the address. */
     void settle(Account holder, Repeat repeat, Client client) {
         boolean isOpen = Contest.unprovedPassword(holder).isPresent() || links.isContested(holder);
         if (isOpen) {
@@ -73,12 +73,12 @@ final class RepeatedSignUps {
         }
     }
 
-    /** Verifies the locked holder for the address's proved owner, who would have made {@code wanted}. */
+    /** Gives the locked account to the proved owner of its address, who would have made {@code wanted}. */
     Account handOver(Account holder, Account wanted) {
         return store(holder, contest(holder).handedOver(wanted, changes.now()));
     }
 
-    /** Stores the locked holder without anything that its sign-up set. A verified account has no such thing. */
+    /** Stores the locked account without anything that its sign-up set. A verified account has no such thing. */
     Account disown(Account holder) {
         return holder.standing().isVerified()
                 ? holder

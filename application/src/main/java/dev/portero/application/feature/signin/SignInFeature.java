@@ -11,7 +11,7 @@ import dev.portero.application.feature.token.TokenFeature;
 import dev.portero.application.feature.trust.TrustStore;
 import java.util.Optional;
 
-/** Every way in. */
+/** Every sign-in method. */
 public record SignInFeature(
         SignInWithPassword withPassword,
         CompleteSignIn withMailedCode,

@@ -24,7 +24,7 @@ import java.util.Optional;
  * Signs in with a discoverable passkey that has verified its user, which makes two factors in one. After a reset a passkey must
  * first follow the new password once, since whoever had the old one could have added it.
  *
- * <p>Anyone may ask for a challenge, so it is sealed and not stored. Only one that was answered leaves a mark.
+ * <p>Anyone may ask for a challenge, so it is sealed and not stored. Only an answered one is recorded, so that it cannot be used twice.
  */
 public final class SignInWithPasskey {
     private static final String CONTEXT = "passkey challenge";

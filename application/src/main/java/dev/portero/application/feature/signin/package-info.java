@@ -1,4 +1,4 @@
-/** The ways in. Each gathers its proofs, and {@code Admission} opens the session. */
+/** The sign-in methods. Each checks its own step, and {@code Admission} opens the session. */
 @NullMarked
 package dev.portero.application.feature.signin;
 

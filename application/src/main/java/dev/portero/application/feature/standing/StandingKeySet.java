@@ -23,7 +23,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An account's standing keys of one kind. */
+/** An account's API keys, or its trusted devices. */
 final class StandingKeySet {
     /** Using a key writes at most this often. */
     private static final Duration ROUGHLY = Duration.ofHours(1);

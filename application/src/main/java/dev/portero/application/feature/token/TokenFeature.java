@@ -21,7 +21,7 @@ public record TokenFeature(
         ManageSessions sessions,
         KeyPairs keys,
         RotateKeys rotateKeys) {
-    /** The terms that hold on whichever API a token turns up. */
+    /** The lifetimes that hold on whichever API a token is sent to. */
     public record Terms(
             TokenTerms.Renewable renewable, TokenTerms.Rotating rotating, Duration refreshRetry, Duration keyLead) {}
 
