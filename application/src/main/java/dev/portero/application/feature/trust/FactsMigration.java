@@ -55,7 +55,9 @@ final class FactsMigration {
                 !page.isEmpty();
                 page = accounts.inOrder(page.getLast().id(), PAGE)) {
             Map<AccountId, Trust> marked = marks.trustOf(page);
-            writeUnlessDone(() -> marked.forEach(trust::add));
+            if (!marked.isEmpty()) {
+                writeUnlessDone(() -> marked.forEach(trust::add));
+            }
         }
         eachEvent(Action.REGISTERED, this::notePendingSignUp);
         eachEvent(Action.ADDRESS_VERIFIED, this::noteUnprovedPassword);
