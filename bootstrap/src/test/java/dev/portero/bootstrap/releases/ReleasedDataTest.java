@@ -101,6 +101,21 @@ class ReleasedDataTest {
                 long id = key.get("/v1/me").at("id").asLong();
                 Deployment.eventually().until(() -> backend.types(id).contains("account.created"));
             }
+            if (known.has("suspended")) {
+                String link = deployment.mail.take(value.apply("suspended"), "confirm-recovery-email\\?token=(\\w+)");
+                http.post("/v1/accounts/confirm-recovery-email", "token", link).is(204);
+                assertThat(deployment
+                                .command("", "user", "export", "--format", "jsonl")
+                                .out()
+                                .lines())
+                        .filteredOn(row -> row.contains("\"holder\""))
+                        .anyMatch(row -> row.contains(value.apply("unproved")));
+                long id = Long.parseLong(deployment
+                        .query("SELECT id FROM accounts WHERE email = '" + value.apply("unproved") + "'")
+                        .getFirst());
+                Deployment.eventually().until(() -> backend.types(id).contains("account.verified"));
+            }
+
             String appCode = new Rfc6238Codes()
                     .codeAt(new Secret(value.apply("totp_secret")), then.getEpochSecond() / 30)
                     .reveal();
