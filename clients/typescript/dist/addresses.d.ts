@@ -11,7 +11,7 @@ export declare function addresses(transport: Transport): {
     requestEmailChange: (body: Body<"POST /v1/me/email">) => Promise<Result<undefined>>;
     verifyEmail: (body: Body<LinkRoute>, { requireProof }?: LinkOptions) => Promise<Result<undefined>>;
     confirmEmail: (body: Body<LinkRoute>, { requireProof }?: LinkOptions) => Promise<Result<undefined>>;
-    /** Whether this browser ever asked for such a link. If not, a page can ask for the password at once. */
+    /** Whether this browser is waiting for such a link. If not, a page can ask for the password at once. */
     hasVerifier: () => Promise<boolean>;
 };
 export {};

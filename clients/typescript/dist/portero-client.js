@@ -47,6 +47,7 @@ function addresses(transport) {
     if (body.password || body.code_verifier) return transport.open(route, body);
     const code_verifier = await stored() ?? (requireProof ? newVerifier() : void 0);
     const result = await transport.open(route, { ...body, code_verifier });
+    if (result.status === "ok" && code_verifier) await transport.deviceStorage.removeItem(key);
     const askedElsewhere = result.status === "failed" && result.code === "password_required" && !result.contested;
     return askedElsewhere && !requireProof ? transport.open(route, body) : result;
   };
@@ -57,7 +58,7 @@ function addresses(transport) {
     }),
     verifyEmail: redeem("POST /v1/accounts/verify"),
     confirmEmail: redeem("POST /v1/accounts/confirm-email"),
-    /** Whether this browser ever asked for such a link. If not, a page can ask for the password at once. */
+    /** Whether this browser is waiting for such a link. If not, a page can ask for the password at once. */
     hasVerifier: async () => await stored() !== void 0
   };
 }

@@ -23,8 +23,8 @@ public enum Problem {
             "Nada demuestra que pediste este enlace. Escribe la contraseña de la cuenta o restablécela desde la página de acceso."),
     RESET_REQUIRED(
             403,
-            "This account's password may have been set by someone else. Sign in with it, or reset it to use mailed links and codes.",
-            "Otra persona pudo elegir la contraseña de esta cuenta. Inicia sesión con ella o restablécela para usar enlaces y códigos por correo."),
+            "Someone else may have set this account's password, so mailed links and codes work only after you reset it. The password itself still signs in.",
+            "Otra persona pudo elegir la contraseña de esta cuenta, así que los enlaces y códigos por correo solo funcionan tras restablecerla. La contraseña sigue sirviendo para entrar."),
     LOCKED(
             429,
             "Too many wrong passwords. Try again later, or reset the password.",
@@ -99,8 +99,8 @@ public enum Problem {
             "Esto solo admite correos verificados de ciertos dominios."),
     LINK_REQUIRED(
             403,
-            "The provider does not vouch for your address, or this account must be linked by hand. Sign in, register or reset your password, then link it from your account.",
-            "El proveedor no garantiza tu correo, o esta cuenta debe vincularse a mano. Inicia sesión, regístrate o restablece tu contraseña y luego vincúlalo desde tu cuenta."),
+            "This sign-in cannot be matched to an account by its address. Sign in or register another way, then link it from your account. Resetting your password may also be enough.",
+            "Este acceso no se puede asociar a una cuenta por su correo. Inicia sesión o regístrate de otra forma y vincula el proveedor desde tu cuenta. También puede bastar con restablecer tu contraseña."),
     IDENTITY_TAKEN(409, "That identity is linked to another account.", "Esa identidad está vinculada a otra cuenta."),
     TOO_MANY_IDENTITIES(
             409,

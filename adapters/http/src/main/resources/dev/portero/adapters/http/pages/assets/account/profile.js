@@ -21,6 +21,7 @@ export async function profile() {
   /** @type {{suspended?: boolean}} */
   const { suspended } = user.recovery_email ? await api("GET", "me/recovery-email") : {};
   const address = fields.email({ label: t("email.new"), autocomplete: "email" });
+  const recovery = { ...address, ...(suspended && { label: t("recovery"), value: user.recovery_email ?? "" }) };
   return [
     card(
       t("details"),
@@ -53,7 +54,7 @@ export async function profile() {
         suspended
           ? t("recovery.suspended.text", { email: user.recovery_email ?? "" })
           : (user.recovery_email ?? t("recovery.about")),
-        guarded(user, { label: t("recovery.set"), call: ["PUT", "me/recovery-email"], more: [address] }),
+        guarded(user, { label: t("recovery.set"), call: ["PUT", "me/recovery-email"], more: [recovery] }),
         user.recovery_email &&
           guarded(user, { label: t("remove"), title: t("recovery"), call: ["DELETE", "me/recovery-email"] }),
       ),

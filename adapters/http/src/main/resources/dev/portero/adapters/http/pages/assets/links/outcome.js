@@ -46,6 +46,21 @@ export function showDeadEnd(expired, advice) {
   );
 }
 
+/** @param {string} [reason] */
+export function showReset(reason) {
+  /** @param {import("../lib/form.js").Values} values */
+  async function action(values) {
+    await KINDS["recover-password"].renew?.(values);
+    showCard(t("mail.check"), notice("good", t("mail.maybe", values)));
+  }
+  showCard(
+    t("request.reset"),
+    reason && notice("warn", reason),
+    mailingForm({ fields: [fields.email()], submit: t("mail.send"), action }),
+    home && el("a", { href: urlOf(home) }, t("signin.go")),
+  );
+}
+
 /**
  * Shows that the link is spent or dead. Any other problem is thrown, for a form to show.
  * @param {Promise<unknown>} request
@@ -55,6 +70,7 @@ export async function finish(request) {
     await request;
   } catch (error) {
     const problem = Problem.of(error);
+    if (problem.code === "reset_required") return showReset(problem.message);
     if (!isAboutTheLink(problem)) throw problem;
     // A compatible API has no codes, so only its own words can say what to do.
     return showDeadEnd(

@@ -1,6 +1,5 @@
 // A link that gives an account its address. It is never sent alone, since a stranger may have asked for it.
 
-import { mailingForm } from "../lib/captcha.js";
 import { el } from "../lib/dom.js";
 import * as fields from "../lib/fields.js";
 import { form } from "../lib/form.js";
@@ -9,9 +8,8 @@ import { Problem, send } from "../lib/http.js";
 import { t } from "../lib/language.js";
 import { portero, succeeded } from "../lib/portero.js";
 import { site } from "../lib/site.js";
-import { button, notice } from "../lib/widgets.js";
-import { KINDS } from "./kinds.js";
-import { email, finish, kind, name, token } from "./outcome.js";
+import { button } from "../lib/widgets.js";
+import { email, finish, kind, name, showReset, token } from "./outcome.js";
 
 /** @typedef {import("../lib/form.js").Values} Values */
 
@@ -35,19 +33,10 @@ function showClaim(contested) {
 /** @param {Values} values */
 const claim = (values) => send("POST", "v1/accounts/claim", { token, name: values.name, password: values.password });
 
-/** Without /v1 the way to a new password is a reset. */
-function showReset() {
-  /** @param {Values} values */
-  async function action(values) {
-    await KINDS["recover-password"].renew?.(values);
-    showCard(t("mail.check"), notice("good", t("mail.maybe", values)));
-  }
-  showCard(t("request.reset"), mailingForm({ fields: [fields.email()], submit: t("mail.send"), action }));
-}
-
 function showNotMine() {
   if (!isSignUp)
     return showCard(t("link.confirm-email.ignored"), el("p.muted", {}, t("link.confirm-email.ignored.text")));
+  // Without /v1, the way to a new password is a reset.
   return v1 ? showClaim(false) : showReset();
 }
 
