@@ -75,7 +75,7 @@ class TokensAloneTest extends FactorsEndToEnd {
 
     /** The account has something for the route to change, and the owner has asked for a new address. */
     private boolean changesAWayIn(Route route, String kind) {
-        String who = account();
+        String who = accountByUniMaps();
         String next = address();
         Http owner = signedIn(who);
         owner.get("secure-key-download").is(200);
@@ -118,7 +118,7 @@ class TokensAloneTest extends FactorsEndToEnd {
     @Test
     void noKindOfTokenMakesAnAdministrator() {
         for (String kind : KINDS) {
-            Http user = http.bearer(token(kind, account()));
+            Http user = http.bearer(token(kind, accountByUniMaps()));
             assertThat(routes(Route.Admin.class))
                     .isNotEmpty()
                     .allSatisfy(route -> send(user, route, "123456").is(403));
@@ -127,7 +127,7 @@ class TokensAloneTest extends FactorsEndToEnd {
 
     @Test
     void anyTokenChangesTheNameThroughUniMaps() {
-        String who = account();
+        String who = accountByUniMaps();
         session(who)
                 .put("update-profile", "nombres", "Eva", "email", who)
                 .is(200)

@@ -234,9 +234,9 @@ class WaysInTest extends FactorsEndToEnd {
         app = null;
         hasPasskey = false;
         if (state.equals("Unverified")) {
-            return unverified();
+            return unverifiedByUniMaps();
         }
-        String who = state.equals("Mandatory") ? student() : account();
+        String who = state.equals("Mandatory") ? student() : accountByUniMaps();
         boolean stopped = Set.of("Locked", "Blocked", "Pending", "Rejected").contains(state);
         if (state.equals("App") || (stopped && way.matches(".*(app|recovery) code"))) {
             app = addApp(session(who));

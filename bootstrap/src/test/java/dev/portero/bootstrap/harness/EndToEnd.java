@@ -77,10 +77,15 @@ public abstract class EndToEnd {
                 PASSWORD);
     }
 
-    protected final String unverified() {
-        String who = address();
-        register(who).is(201);
+    private String signUp(String who) {
+        http.with("Accept-Language", "es")
+                .post("/v1/accounts", "email", who, "password", PASSWORD, "name", "María López")
+                .is(202);
         return who;
+    }
+
+    protected final String unverified() {
+        return signUp(address());
     }
 
     protected final String account() {
@@ -88,13 +93,30 @@ public abstract class EndToEnd {
     }
 
     protected final String account(String who) {
+        http.post("/v1/accounts/verify", "token", mail.token(signUp(who), "verify-email"))
+                .is(204);
+        return who;
+    }
+
+    /** Only UniMaps takes a recovery address and a name in two parts at sign-up. That address is "safe." and the account's. */
+    protected final String unverifiedByUniMaps() {
+        String who = address();
+        register(who).is(201);
+        return who;
+    }
+
+    protected final String accountByUniMaps() {
+        return accountByUniMaps(address());
+    }
+
+    protected final String accountByUniMaps(String who) {
         register(who).is(201);
         http.post("verify-email", "token", mail.token(who, "verify-email")).is(200);
         return who;
     }
 
     protected final String twoFactorAccount() {
-        String who = account();
+        String who = accountByUniMaps();
         signedIn(who).post("two-factor/enable").is(200);
         return who;
     }
@@ -183,9 +205,21 @@ public abstract class EndToEnd {
         return who;
     }
 
-    /** By AirGuide's two steps, which work under every policy. */
+    /** With a mailed code where the policy asks for one. */
     protected final Http admin() {
-        return http.bearer(airGuideToken(created("admin")));
+        String who = created("admin");
+        Answer answer = http.post("/v1/sessions", "email", who, "password", PASSWORD);
+        if (answer.status() == 200) {
+            answer = http.post(
+                    "/v1/sessions/challenge",
+                    "challenge",
+                    answer.text("challenge"),
+                    "method",
+                    "email",
+                    "code",
+                    mail.code(who));
+        }
+        return http.bearer(answer.is(201).text("access_token"));
     }
 
     protected final long idOf(String who) {
@@ -195,7 +229,7 @@ public abstract class EndToEnd {
     }
 
     protected final void block(String who) {
-        admin().post("/api/admin/users/" + idOf(who) + "/block").is(200);
+        admin().post("/v1/admin/users/" + idOf(who) + "/block").is(200);
     }
 
     protected final void decide(String who, String estado) {

@@ -59,7 +59,7 @@ class BasicPlanTest extends OidcEndToEnd {
     @Test
     void theCodeGivesAnIdTokenThatAnotherLibraryAccepts() throws Exception {
         after(Duration.between(deployment.clock.instant(), Instant.now()));
-        String who = account();
+        String who = accountByUniMaps();
         Answer back = browser.open(
                 session(who).post(wiki.waiting(browser) + "/approve").text("redirect_to"));
         assertThat(back.header("Location")).startsWith(RelyingApp.BACK + "?");
@@ -104,7 +104,7 @@ class BasicPlanTest extends OidcEndToEnd {
         "openid address phone, sub role"
     })
     void eachScopeGivesItsClaimsAndNoOthers(String scope, String claims) {
-        Answer tokens = wiki.tokens(session(account()), "scope", scope)
+        Answer tokens = wiki.tokens(session(accountByUniMaps()), "scope", scope)
                 .hasOnly("", "access_token", "token_type", "expires_in", "scope", "id_token");
         wiki.userInfo(tokens).hasOnly("", claims.split(" "));
         assertThat(idToken(tokens).has("email")).isEqualTo(scope.contains("email"));

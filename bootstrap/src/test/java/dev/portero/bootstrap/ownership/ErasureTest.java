@@ -75,7 +75,7 @@ class ErasureTest extends FactorsEndToEnd {
     @Test
     void nothingReadableIsLeftAtOnceAndNothingSealedAfterAWeek() {
         http = http.with("User-Agent", MARK + " browser").with("X-Forwarded-For", CLIENT_ADDRESS);
-        String who = account(MARK + "@example.org");
+        String who = accountByUniMaps(MARK + "@example.org");
         session(who).send("DELETE", "/v1/sessions/current").is(204);
         Answer first = tokens(who);
         refresh(first).is(200);

@@ -139,7 +139,7 @@ class ProvingAnAddressTest extends FactorsEndToEnd {
 
     @Test
     void afterARefusalTheLinkClaimsTheAccountWithoutWhatTheOtherPartySet() {
-        String who = unverified();
+        String who = unverifiedByUniMaps();
         String token = mail.token(who, "verify-email");
         String key = mailedKey(who);
         problem(http.post("/v1/accounts/claim", "token", token, "password", NEW_PASSWORD), 422, "invalid_token");

@@ -16,7 +16,7 @@ class RecoveryAddressTest extends FactorsEndToEnd {
     private static final String LINK = "http://[^/]+/confirm-recovery-email\\?token=(\\w+)";
 
     private String resetAccount() {
-        String who = account();
+        String who = accountByUniMaps();
         reset(who, resetCode(who)).is(200);
         return who;
     }
@@ -89,7 +89,7 @@ class RecoveryAddressTest extends FactorsEndToEnd {
     @ParameterizedTest
     @CsvSource({"/v1/password-resets/confirm", "/recover-password"})
     void aResetByLinkSuspendsItToo(String route) {
-        String who = account();
+        String who = accountByUniMaps();
         http.post("/v1/password-resets", "email", who).is(202);
 
         http.post(route, "email", who, "token", mail.token(who, "recover-password"), "password", NEW_PASSWORD)
@@ -100,7 +100,7 @@ class RecoveryAddressTest extends FactorsEndToEnd {
 
     @Test
     void thePolicyCanDropItInstead() {
-        String who = account();
+        String who = accountByUniMaps();
         String key = mailedKey(who);
         deployment.restart("policy.reset-keeps-recovery-address", "false");
         try {

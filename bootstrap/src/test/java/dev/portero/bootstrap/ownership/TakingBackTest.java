@@ -53,7 +53,7 @@ class TakingBackTest extends FactorsEndToEnd {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aKeyGoesWithTheRecoveryAddressIfItWasMailedThere(boolean mailed) {
-        String who = account();
+        String who = accountByUniMaps();
         String key = mailed
                 ? mailedKey(who)
                 : signedIn(who).get("secure-key-download").body();
@@ -175,7 +175,7 @@ class TakingBackTest extends FactorsEndToEnd {
 
     @Test
     void unlinkingVoidsWhatTheIdentityHadMailed() {
-        String who = account();
+        String who = accountByUniMaps();
         Http intruder = bearer(campus.signIn(campus.person(who)));
         String key = mailedKey(who);
         admin().send("DELETE", "/v1/admin/users/" + idOf(who) + onlyIdentity(intruder))
@@ -224,9 +224,9 @@ class TakingBackTest extends FactorsEndToEnd {
 
     @Test
     void whatIsDoubtedStaysSoThroughAnExport(@TempDir Path folder) {
-        String other = account();
+        String other = accountByUniMaps();
         reset(other);
-        String who = account();
+        String who = accountByUniMaps();
         SoftPasskey passkey = new SoftPasskey();
         passkey.addTo(session(who), PASSWORD).is(201);
         reset(who);

@@ -121,7 +121,7 @@ class AccountPageTest extends PagesEndToEnd {
 
     @Test
     void downloadsAKeyFileAndSignsInWithIt(@TempDir Path downloads) {
-        String who = account();
+        String who = accountByUniMaps();
         browser.driver.executeCdpCommand(
                 "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", downloads.toString()));
         tab.open("/account#/security")
@@ -141,7 +141,7 @@ class AccountPageTest extends PagesEndToEnd {
 
     @Test
     void aDuplicatedTabSignsNobodyOut() {
-        tab.open("/account").signIn(account(), PASSWORD).shows("Recovery address");
+        tab.open("/account").signIn(accountByUniMaps(), PASSWORD).shows("Recovery address");
         String first = browser.driver.getWindowHandle();
         Object copied = storedToken();
         after(Duration.ofMinutes(16));

@@ -84,7 +84,7 @@ class OptionalPartsTest extends PagesEndToEnd {
 
     @Test
     void theConsoleEditsVerifiesResetsAndRetriesAWebhook() {
-        String who = unverified();
+        String who = unverifiedByUniMaps();
         String next = address();
         tab.open("/admin#/users/" + idOf(who))
                 .signIn(created("admin"), PASSWORD)

@@ -32,8 +32,25 @@ class PublicPagesTest extends PagesEndToEnd {
     }
 
     @Test
-    void someoneWhoDidNotSignUpTakesTheAddress() {
+    void aSignInLinkThatNeedsAResetOffersOne() {
         String who = unverified();
+        http.with("User-Agent", "a phone")
+                .post("/v1/accounts/verify", "token", mail.token(who, "verify-email"))
+                .is(204);
+        http.post("/v1/sessions/email/request", "email", who).is(202);
+
+        openLink(who, "sign-in")
+                .press("Sign in")
+                .shows("only after you reset it")
+                .isAccessible();
+        tab.type("Email", who).press("Send the mail").shows("Check your mail");
+
+        assertThat(mail.token(who, "recover-password")).isNotEmpty();
+    }
+
+    @Test
+    void someoneWhoDidNotSignUpTakesTheAddress() {
+        String who = unverifiedByUniMaps();
 
         openLink(who, "verify-email").press("I did not sign up").isAccessible();
         tab.type("Name", "Eva Gil")
@@ -47,7 +64,7 @@ class PublicPagesTest extends PagesEndToEnd {
 
     @Test
     void theMailOfAResetLeadsToThePageThatConfirmsTheRecoveryAddress() {
-        String who = account();
+        String who = accountByUniMaps();
         reset(who, resetCode(who)).is(200);
         tab.open("/account")
                 .signIn(who, NEW_PASSWORD)
@@ -66,7 +83,7 @@ class PublicPagesTest extends PagesEndToEnd {
     void withoutV1TheVerificationLinkAsksForThePasswordToo() {
         deployment.restart("apis", "unimaps");
         try {
-            String who = unverified();
+            String who = unverifiedByUniMaps();
             openLink(who, "verify-email")
                     .type("Password", NEW_PASSWORD)
                     .press("Verify my address")
@@ -116,7 +133,7 @@ class PublicPagesTest extends PagesEndToEnd {
     @Test
     void aLinkMovesTheAccountAndAnotherSignsItIn() {
         String next = address();
-        session(account())
+        session(accountByUniMaps())
                 .post("/v1/me/email", "email", next, "password", PASSWORD)
                 .is(202);
         openLink(next, "confirm-email")

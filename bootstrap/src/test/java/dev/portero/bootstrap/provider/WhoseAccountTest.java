@@ -78,7 +78,7 @@ class WhoseAccountTest extends ProviderEndToEnd {
 
     @Test
     void nothingThatAClaimantSetSurvivesTheJoin() {
-        String who = unverified();
+        String who = unverifiedByUniMaps();
         String link = mail.token(who, "verify-email");
         String key = mailedKey(who);
         campus.signIn(campus.person(who))

@@ -44,9 +44,10 @@ class PolicyTest extends EndToEnd {
     @Test
     void approvalHoldsOnEveryWayIn() {
         deployment.restart("policy.approval", "true");
-        String who = account();
+        String who = accountByUniMaps();
         reset(who, resetCode(who), PASSWORD).is(200);
-        String key = mailedKey(who);
+        http.post("send-secure-key-email", "email", who).is(200);
+        String key = mail.keyFile(who);
         Supplier<Stream<Integer>> ways = () -> Stream.of(
                         login(who, PASSWORD), jwtLogin(who, PASSWORD), airGuideLogin(who, PASSWORD), keyLogin(who, key))
                 .map(Answer::status);
@@ -57,7 +58,7 @@ class PolicyTest extends EndToEnd {
 
     @Test
     void aRequiredSecondFactorHoldsForAccountsThatNeverChoseIt() {
-        String who = account();
+        String who = accountByUniMaps();
         deployment.restart("policy.second-factor", "required");
         jwtLogin(who, PASSWORD).is(403);
         keyLogin(who, mailedKey(who)).is(403);
@@ -85,12 +86,12 @@ class PolicyTest extends EndToEnd {
                                         airGuideLogin(who, "wrong-one"))))
                 .map(answer -> answer.status() + answer.body())
                 .toList();
-        String signingIn = account();
+        String signingIn = accountByUniMaps();
         otp(signingIn);
         mailedKey(signingIn);
         List<String> unknown = probe.apply(address());
         assertThat(unknown.getLast()).startsWith("429");
-        assertThat(List.of(account(), unverified(), signingIn))
+        assertThat(List.of(accountByUniMaps(), unverifiedByUniMaps(), signingIn))
                 .allSatisfy(who -> assertThat(probe.apply(who)).isEqualTo(unknown));
     }
 

@@ -50,19 +50,20 @@ class SessionRulesTest extends EndToEnd {
 
     @Test
     void aResetVoidsKeyFilesAndKeepsTheSecondFactor() {
-        String who = account();
+        String who = accountByUniMaps();
         Http user = signedIn(who);
         List<String> keys = List.of(user.get("secure-key-download").body(), mailedKey(who));
         user.post("two-factor/enable").is(200);
         reset(who, resetCode(who)).is(200);
         keys.forEach(key -> keyLogin(who, key).is(404));
         login(who, NEW_PASSWORD).has("two_factor_required", true);
-        keyLogin(who, mailedKey(who)).is(200);
+        http.post("send-secure-key-email", "email", who).is(200);
+        keyLogin(who, mail.keyFile(who)).is(200);
     }
 
     @Test
     void aResetOfAnUnverifiedAccountVerifiesItAndDropsTheRecoveryAddress() {
-        String who = unverified();
+        String who = unverifiedByUniMaps();
         reset(who, resetCode(who), PASSWORD).is(200);
         signedIn(who).get("user").has("user/secure_email", null);
         http.post("send-secure-key-email", "email", who).is(200);

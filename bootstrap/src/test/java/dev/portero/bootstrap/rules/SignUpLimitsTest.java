@@ -54,7 +54,7 @@ class SignUpLimitsTest extends V1EndToEnd {
         http.post("register", "correo", OUTSIDER, "password", PASSWORD, "nombre", "Eva")
                 .is(400);
         problem(campus.signIn(campus.person(OUTSIDER)), 403, "domain_not_allowed");
-        String who = account();
+        String who = accountByUniMaps();
         session(who)
                 .post("/v1/me/email", "email", OUTSIDER, "password", PASSWORD)
                 .is(422);
@@ -92,7 +92,7 @@ class SignUpLimitsTest extends V1EndToEnd {
 
     @Test
     void aCaptchaOutageStopsSignUpsAndNotSignIns() {
-        String who = account();
+        String who = accountByUniMaps();
         Consumer<LocalSite.Call> usual = services.site.on("/siteverify", call -> call.answer(500, ""));
         problem(signUp(address(), PASSWORD), 503, "unavailable");
         tokens(who);
@@ -104,7 +104,7 @@ class SignUpLimitsTest extends V1EndToEnd {
         String leaked = "leaked-elsewhere-31";
         String range = services.list(leaked, 10);
         problem(signUp(address(), leaked), 422, "invalid_fields").has("errors/0/code", "password_breached");
-        String who = account();
+        String who = accountByUniMaps();
         reset(who, resetCode(who), leaked).rejects("password");
         session(who)
                 .put("/v1/me/password", "password", PASSWORD, "new_password", leaked)

@@ -99,10 +99,8 @@ class StrangersMailTest extends V1EndToEnd {
     @Test
     void strangersUseUpAndCancelNothingOfAnAdministrators() {
         String who = created("user");
-        Http admin = admin();
         useUpTheDay(who);
-
-        admin.post("/v1/admin/users/" + idOf(who) + "/send-reset").is(200);
+        admin().post("/v1/admin/users/" + idOf(who) + "/send-reset").is(200);
         String link = lastLink(who);
         after(Duration.ofHours(23).plusMinutes(50));
         http.post("/v1/password-resets", "email", who).is(202);

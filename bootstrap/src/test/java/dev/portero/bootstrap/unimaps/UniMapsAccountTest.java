@@ -63,7 +63,7 @@ class UniMapsAccountTest extends EndToEnd {
 
     @Test
     void anExpiredLinkSaysSoAndANewOneCanBeAskedFor() {
-        String who = unverified();
+        String who = unverifiedByUniMaps();
         String late = mail.token(who, "verify-email");
         after(Duration.ofHours(24));
         http.post("verify-email", "token", late).is(422);
@@ -75,7 +75,7 @@ class UniMapsAccountTest extends EndToEnd {
 
     @Test
     void showsAndRenamesTheFullUser() {
-        String who = account();
+        String who = accountByUniMaps();
         Http user = signedIn(who);
         user.get("user")
                 .is(200)
@@ -103,10 +103,10 @@ class UniMapsAccountTest extends EndToEnd {
 
     @Test
     void theAddressChangesOnlyWithTheCodeThatWentToIt() {
-        String who = account();
+        String who = accountByUniMaps();
         String next = address();
         Http user = signedIn(who);
-        user.put("update-profile", "email", account(), "name", "Lost").rejects("email");
+        user.put("update-profile", "email", accountByUniMaps(), "name", "Lost").rejects("email");
         user.put("update-profile", "email", next, "apellidos", "Ruiz")
                 .is(200)
                 .has("requires_verification", true)
@@ -123,26 +123,26 @@ class UniMapsAccountTest extends EndToEnd {
 
     @Test
     void theAddressCodeLasts15MinutesAndLosesToAnEarlierClaim() {
-        Http user = signedIn(account());
+        Http user = signedIn(accountByUniMaps());
         String next = address();
         user.put("update-profile", "email", next).is(200);
         String late = mail.code(next);
         after(Duration.ofMinutes(15));
         user.post("verify-email-change", "code", late).rejects("code");
         user.put("update-profile", "email", next).is(200);
-        account(next);
+        accountByUniMaps(next);
         user.post("verify-email-change", "code", mail.code(next)).rejects("email");
     }
 
     @Test
     void deletionEndsEverySessionAndFreesTheAddressButNotTheId() {
-        String who = account();
+        String who = accountByUniMaps();
         long id = idOf(who);
         Http user = signedIn(who);
         String jwt = jwt(who);
         user.send("DELETE", "delete-account").is(200);
         user.get("user").is(401);
-        assertThat(idOf(account(who))).isGreaterThan(id);
+        assertThat(idOf(accountByUniMaps(who))).isGreaterThan(id);
         http.bearer(jwt).get("/me").is(401);
         assertThat(deployment.query("SELECT client_address FROM audit_log WHERE account_id = " + id))
                 .containsOnly("");
@@ -150,7 +150,7 @@ class UniMapsAccountTest extends EndToEnd {
 
     @Test
     void onlyAnAdministratorBlocksAndUnblocks() {
-        String who = account();
+        String who = accountByUniMaps();
         Http user = signedIn(who);
         Http admin = admin();
         String path = "/api/admin/users/" + idOf(who);
@@ -166,7 +166,7 @@ class UniMapsAccountTest extends EndToEnd {
 
     @Test
     void anInvalidFieldIsToldOnceAndInWords() {
-        String who = account();
+        String who = accountByUniMaps();
         List<Answer> answers = List.of(
                 register(who).is(422, "El correo ya está registrado"),
                 http.post("register", "email", who),

@@ -16,7 +16,7 @@ class UniMapsRecoveryTest extends EndToEnd {
 
     @Test
     void resetsInThreeSteps() {
-        String who = account();
+        String who = accountByUniMaps();
         http.post("forgot-password", "email", who)
                 .is(200, "Código enviado exitosamente")
                 .has("email", who);
@@ -47,7 +47,7 @@ class UniMapsRecoveryTest extends EndToEnd {
 
     @Test
     void theResetCodeLasts15Minutes() {
-        String who = account();
+        String who = accountByUniMaps();
         String code = resetCode(who);
         after(Duration.ofSeconds(899));
         http.post("verify-code", "email", who, "code", code).is(200);
@@ -66,7 +66,7 @@ class UniMapsRecoveryTest extends EndToEnd {
 
     @Test
     void aDownloadedKeySignsInAndReplacesEveryEarlierOne() {
-        String who = account();
+        String who = accountByUniMaps();
         keyLogin(address(), "key").is(404, NO_KEY);
         keyLogin(who, "key").is(404, NO_KEY);
         String first = signedIn(who).get("secure-key-download").body();
@@ -83,7 +83,7 @@ class UniMapsRecoveryTest extends EndToEnd {
 
     @Test
     void aMailedKeyLeavesTheCurrentOneUntilItIsFirstUsed() {
-        String who = account();
+        String who = accountByUniMaps();
         String current = signedIn(who).get("secure-key-download").body();
         String late = mailedKey(who);
         after(Duration.ofHours(24));
@@ -106,7 +106,7 @@ class UniMapsRecoveryTest extends EndToEnd {
 
     @Test
     void aKeyDoesNotGetRoundTheAccountsStanding() {
-        String who = unverified();
+        String who = unverifiedByUniMaps();
         String key = mailedKey(who);
         keyLogin(who, "not the key").is(401, WRONG_KEY);
         keyLogin(who, key).is(403, "Debes verificar tu correo electrónico primero.");

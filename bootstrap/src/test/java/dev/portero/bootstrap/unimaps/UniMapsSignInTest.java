@@ -25,7 +25,7 @@ class UniMapsSignInTest extends EndToEnd {
 
     @Test
     void signsInWithAnOpaqueTokenThatLasts30Days() {
-        String who = account();
+        String who = accountByUniMaps();
         Answer answer = http.bearer("1|an old token")
                 .post("login", "email", who, "password", PASSWORD)
                 .is(200, "Login exitoso")
@@ -49,7 +49,7 @@ class UniMapsSignInTest extends EndToEnd {
 
     @Test
     void theFifthFailureLocksFor15MinutesAndThenThereAreFiveAgain() {
-        String who = account();
+        String who = accountByUniMaps();
         List.of(4, 3, 2, 1)
                 .forEach(left -> login(who, "wrong-one")
                         .is(401, "Credenciales incorrectas")
@@ -67,12 +67,12 @@ class UniMapsSignInTest extends EndToEnd {
 
     @Test
     void theAccountsStandingIsToldOnlyAfterTheRightPassword() {
-        String who = unverified();
+        String who = unverifiedByUniMaps();
         login(who, "wrong-one").is(401);
         login(who, PASSWORD).is(403, UNVERIFIED);
         block(who);
         login(who, PASSWORD).is(403, "Tu cuenta ha sido bloqueada. Contacta al administrador.");
-        String rejected = account();
+        String rejected = accountByUniMaps();
         decide(rejected, "rechazado");
         login(rejected, PASSWORD).is(403).hasOnly("", "message");
     }
@@ -99,8 +99,8 @@ class UniMapsSignInTest extends EndToEnd {
     @Test
     void verifyNeedsAKnownVerifiedAccountWithALiveCode() {
         verify(address(), "AAAA-AAAA-AAAA").is(401, "Código inválido.");
-        verify(unverified(), "AAAA-AAAA-AAAA").is(403, UNVERIFIED);
-        String plain = account();
+        verify(unverifiedByUniMaps(), "AAAA-AAAA-AAAA").is(403, UNVERIFIED);
+        String plain = accountByUniMaps();
         verify(plain, otp(plain)).is(403, EXPIRED);
         String who = twoFactorAccount();
         String late = challenge(who);
@@ -113,7 +113,7 @@ class UniMapsSignInTest extends EndToEnd {
 
     @Test
     void enablingKeepsTokensAndDisablingClearsThePendingCode() {
-        String who = account();
+        String who = accountByUniMaps();
         Http user = signedIn(who);
         Http other = signedIn(who);
         http.post("two-factor/enable").is(401, "Unauthenticated.");
@@ -132,7 +132,7 @@ class UniMapsSignInTest extends EndToEnd {
 
     @Test
     void logoutEndsThisTokenAloneAndAtOnce() {
-        String who = account();
+        String who = accountByUniMaps();
         Http kept = signedIn(who);
         for (Http ended : List.of(signedIn(who), http.bearer(jwt(who)))) {
             ended.post("logout").is(200, "Sesión cerrada exitosamente");

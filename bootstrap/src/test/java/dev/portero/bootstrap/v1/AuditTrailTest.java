@@ -22,7 +22,7 @@ class AuditTrailTest extends FactorsEndToEnd {
 
     @Test
     void theOwnersChanges() {
-        String who = account();
+        String who = accountByUniMaps();
         long id = idOf(who);
         Http user = session(who);
         String next = address();

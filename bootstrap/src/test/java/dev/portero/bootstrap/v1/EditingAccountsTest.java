@@ -36,7 +36,7 @@ class EditingAccountsTest extends FactorsEndToEnd {
     @Test
     void aRefusedEditChangesNothing() {
         String who = created("user");
-        problem(patch(who, "name", "Eva", "role", "editor", "email", account()), 409, "email_taken");
+        problem(patch(who, "name", "Eva", "role", "editor", "email", accountByUniMaps()), 409, "email_taken");
         for (Object[] field : new Object[][] {
             {"password", NEW_PASSWORD},
             {"blocked", true},
@@ -80,12 +80,13 @@ class EditingAccountsTest extends FactorsEndToEnd {
         after(Duration.ofMinutes(16));
         http.post("/v1/password-resets/confirm", "token", mail.token(who, "recover-password"), "password", NEW_PASSWORD)
                 .is(204);
-        assertThat(IntStream.range(0, 11).map(n -> admin.post(path).status())).endsWith(200, 429);
+        Http later = admin();
+        assertThat(IntStream.range(0, 11).map(n -> later.post(path).status())).endsWith(200, 429);
     }
 
     @Test
     void requiringANewPasswordShutsOutWhoeverHadTheOldOne() {
-        String who = account();
+        String who = accountByUniMaps();
         Http thief = signedIn(who);
         String key = thief.get("secure-key-download").body();
         admin().post("/v1/admin/users/" + idOf(who) + "/require-new-password")
@@ -169,7 +170,7 @@ class EditingAccountsTest extends FactorsEndToEnd {
 
     @Test
     void aUserDownloadsTheirOwnDataAndNoSecret() {
-        String who = account();
+        String who = accountByUniMaps();
         Http user = session(who);
         App app = addApp(user);
         String key = user.post("/v1/me/api-keys", "name", "cron", "password", PASSWORD)
