@@ -95,6 +95,17 @@ class OtherSystemsTest extends Moving {
     }
 
     @Test
+    void aPasswordThatWasLinkedToASocialAccountComesAlong() throws IOException {
+        String profile = """
+                {"user_id":"google-oauth2|42","email":"ana@example.org","email_verified":true,"identities":[\
+                {"provider":"google-oauth2","user_id":"42"},{"provider":"auth0","user_id":"65e58d100000000000000001"}]}
+                """;
+
+        assertThat(movedIn(file(profile) + " --with auth0-hashes.ndjson")).contains("0 without a password");
+        signIn("ana").is(201).has("user/external_id", "google-oauth2|42");
+    }
+
+    @Test
     void anIdThatIsNoNumberShowsWhereverTheAccountDoes() throws IOException {
         String id = "auth0|65e58d100000000000000001";
         movedIn("auth0.ndjson");

@@ -62,7 +62,12 @@ final class Auth0 implements ForeignSystem {
         Optional<String> id = row.text("user_id").or(() -> idInHashes(row));
         id.ifPresent(draft.person()::id);
         // By the id and never by the address, which a stranger may have signed up with in another connection.
-        context.rowsOf(HASHES, id).forEach(found -> found.text("passwordHash").ifPresent(draft.logins()::hash));
+        Stream.concat(id.stream(), linkedIds(row))
+                .distinct()
+                .flatMap(own -> context.rowsOf(HASHES, Optional.of(own)).stream())
+                .flatMap(found -> found.text("passwordHash").stream())
+                .findFirst()
+                .ifPresent(draft.logins()::hash);
         for (Cells identifier : row.optional("identifiers", Json::objectsIn).orElse(List.of())) {
             if (identifier.says("type", "email") && draft.person().address().isEmpty()) {
                 identifier.text("value").ifPresent(draft.person()::email);
@@ -91,6 +96,20 @@ final class Auth0 implements ForeignSystem {
                         "Auth0 exports only the fields that were asked for; ask for blocked and multifactor too.");
     }
 
+    /** A user who linked a password to a social account has the social id, and the hash is filed under the other. */
+    private static Stream<String> linkedIds(Cells row) {
+        return row.optional("identities", Json::elementsIn).orElse(List.of()).stream()
+                .flatMap(element -> Json.object(element).stream())
+                .map(Json::flat)
+                .filter(identity -> identity.says("provider", "auth0"))
+                .flatMap(identity -> identity.text("user_id").stream())
+                .map(Auth0::prefixed);
+    }
+
+    private static String prefixed(String id) {
+        return id.contains("|") ? id : "auth0|" + id;
+    }
+
     private static boolean isHashes(Header header) {
         return header.headings().contains("_id")
                 && header.has("passwordHash")
@@ -99,6 +118,6 @@ final class Auth0 implements ForeignSystem {
     }
 
     private static Optional<String> idInHashes(Cells row) {
-        return row.text("alt_id").or(() -> row.text("_id")).map(id -> id.contains("|") ? id : "auth0|" + id);
+        return row.text("alt_id").or(() -> row.text("_id")).map(Auth0::prefixed);
     }
 }
