@@ -32,7 +32,7 @@ async function exclusively(name, storage, work) {
 // src/addresses.ts
 function addresses(transport) {
   const key = `portero.verifier ${transport.url}`;
-  const stored = async () => await transport.deviceStorage.getItem(key) ?? void 0;
+  const stored = async () => inBrowser && await transport.deviceStorage.getItem(key) || void 0;
   async function challenge() {
     if (!inBrowser || !crypto.subtle) return void 0;
     const verifier = await stored() ?? newVerifier();

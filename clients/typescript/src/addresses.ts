@@ -14,7 +14,7 @@ type LinkRoute = "POST /v1/accounts/verify" | "POST /v1/accounts/confirm-email";
 
 export function addresses(transport: Transport) {
   const key = `portero.verifier ${transport.url}`;
-  const stored = async () => (await transport.deviceStorage.getItem(key)) ?? undefined;
+  const stored = async () => (inBrowser && (await transport.deviceStorage.getItem(key))) || undefined;
 
   /** None on a server, which acts for many people, or on a plain HTTP page, which cannot hash. */
   async function challenge(): Promise<string | undefined> {
