@@ -23,6 +23,7 @@ public final class AccountWriter {
     public Optional<Clash> add(Account account) {
         Optional<Clash> clash = stored.add(account);
         if (clash.isEmpty()) {
+            requireGroupsKept(account);
             events.publish(new Event.AccountAdded(account));
         }
         return clash;

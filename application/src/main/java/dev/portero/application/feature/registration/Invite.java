@@ -58,7 +58,14 @@ public final class Invite {
                 Account earlier = invited.get();
                 account = earlier.with(
                                 earlier.profile().rename(applicant.profile().name()), now)
-                        .with(earlier.standing().assign(applicant.role()), now);
+                        .with(
+                                earlier.standing()
+                                        .assign(applicant.role())
+                                        .assign(
+                                                applicant.groups().isEmpty()
+                                                        ? earlier.standing().groups()
+                                                        : applicant.groups()),
+                                now);
                 changes.writer().save(account);
             } else {
                 account = applicant.toAccount(accounts.nextId(), NO_PASSWORD, Approval.APPROVED, now);

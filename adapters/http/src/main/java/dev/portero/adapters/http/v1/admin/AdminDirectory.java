@@ -42,6 +42,8 @@ record AdminDirectory(Views views, SessionLists sessionLists, AdminFeature admin
         var role = query.optional("role", Role::new);
         var approval = query.optional("approval", Values.oneOf(Approval.class));
         var blocked = query.optional("blocked", Values::flag);
+        // There is no such filter, and a caller must not take everybody for a group's members.
+        query.refuseIfPresent("group", "groups");
         Paging paging = Paging.of(query).get();
         Long before = paging.before();
         AccountQuery wanted = new AccountQuery(
