@@ -1327,7 +1327,7 @@ export interface components {
         FieldError: {
             field: string;
             /** @enum {string} */
-            code: "required" | "wrong_type" | "malformed" | "too_long" | "password_length" | "password_too_common" | "same_as_email" | "not_applied" | "domain_not_allowed" | "password_breached";
+            code: "required" | "wrong_type" | "malformed" | "too_long" | "password_length" | "password_too_common" | "same_as_email" | "not_applied" | "domain_not_allowed" | "password_breached" | "ambiguous_domain";
             detail: string;
         };
         User: {
@@ -3186,6 +3186,7 @@ export interface operations {
                     name: components["schemas"]["Name"];
                     role?: string;
                     language?: components["schemas"]["Language"];
+                    groups?: string[];
                     attributes?: Record<string, unknown>;
                 };
             };
@@ -3216,6 +3217,7 @@ export interface operations {
                     name: components["schemas"]["Name"];
                     role?: string;
                     language?: components["schemas"]["Language"];
+                    groups?: string[];
                     attributes?: Record<string, unknown>;
                 };
             };

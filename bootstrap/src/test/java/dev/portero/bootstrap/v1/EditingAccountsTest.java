@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What an administrator changes on someone's behalf, groups, and a user's own data. */
 class EditingAccountsTest extends FactorsEndToEnd {
@@ -67,6 +68,50 @@ class EditingAccountsTest extends FactorsEndToEnd {
         user.raw("PATCH", "/v1/me", whole).is(200).has("name", "Eva");
         admin().raw("PATCH", "/v1/admin/users/" + idOf(who), whole).is(200);
         user.get("/v1/me").is(200);
+    }
+
+    @Test
+    void noRouteGivesAnAccountAnAddressWhoseMailWouldReachAnotherDomain() {
+        String other = "ana@straße.example.org";
+        String who = account();
+        Http user = session(who);
+
+        Stream.of(
+                        http.post("/v1/accounts", "email", other, "password", PASSWORD, "name", "Ana"),
+                        user.post("/v1/me/email", "email", other, "password", PASSWORD),
+                        user.put("/v1/me/recovery-email", "email", other, "password", PASSWORD),
+                        admin().post("/v1/admin/invitations", "email", other, "name", "Ana"),
+                        patch(who, "email", other))
+                .forEach(answer -> answer.is(422).has("errors/0/code", "ambiguous_domain"));
+        register(other).rejects("email");
+        signedIn(who).put("update-profile", "email", other).rejects("email");
+        http.bearer(jwt(who))
+                .post("/change-email", "email", other, "password", PASSWORD)
+                .rejects("email");
+        http.post("register", "correo", other, "password", PASSWORD, "nombre", "Ana")
+                .is(400);
+        assertThat(deployment.allMail("ana@strasse.example.org")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"users", "invitations"})
+    void aNewAccountGetsItsGroupsAndNoListPretendsToFilterByThem(String route) {
+        Http admin = admin();
+
+        admin.post(
+                        "/v1/admin/" + route,
+                        "email",
+                        address(),
+                        "name",
+                        "Ana",
+                        "password",
+                        PASSWORD,
+                        "groups",
+                        List.of("staff"))
+                .is(201)
+                .has("groups/0", "staff");
+
+        admin.get("/v1/admin/users?group=staff").is(422).has("errors/0/code", "not_applied");
     }
 
     @Test

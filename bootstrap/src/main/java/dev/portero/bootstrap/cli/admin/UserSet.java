@@ -5,9 +5,9 @@ import dev.portero.application.audit.Actor;
 import dev.portero.application.feature.admin.AdminOutcome;
 import dev.portero.application.feature.admin.ReviseAccount;
 import dev.portero.domain.account.AccountId;
-import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.account.Groups;
 import dev.portero.domain.account.Name;
+import dev.portero.domain.account.NewAddress;
 import dev.portero.domain.account.Role;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -50,7 +50,7 @@ public final class UserSet extends AccountCommand {
                                 this::merge,
                                 Optional.ofNullable(role).map(Role::new),
                                 Optional.ofNullable(groups).map(Groups::parse),
-                                Optional.ofNullable(email).map(EmailAddress::parse),
+                                Optional.ofNullable(email).map(NewAddress::parse),
                                 verified),
                         Actor.OPERATOR);
     }

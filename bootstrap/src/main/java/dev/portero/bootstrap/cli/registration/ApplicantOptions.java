@@ -7,9 +7,9 @@ import dev.portero.application.feature.registration.Taken;
 import dev.portero.bootstrap.cli.shared.CommandFailed;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Contact;
-import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.account.Language;
 import dev.portero.domain.account.Name;
+import dev.portero.domain.account.NewAddress;
 import dev.portero.domain.account.Profile;
 import dev.portero.domain.account.Role;
 import java.util.LinkedHashMap;
@@ -38,7 +38,7 @@ final class ApplicantOptions {
 
     Applicant applicant() {
         return new Applicant(
-                new Contact(EmailAddress.parse(email), null, Language.parse(language)),
+                new Contact(NewAddress.parse(email), null, Language.parse(language)),
                 new Profile(Name.of(name), null, null, new LinkedHashMap<>(attributes)),
                 new Role(role));
     }

@@ -8,6 +8,7 @@ import dev.portero.domain.account.Contact;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.account.Language;
 import dev.portero.domain.account.Name;
+import dev.portero.domain.account.NewAddress;
 import dev.portero.domain.account.Profile;
 import dev.portero.domain.value.Flaw;
 import dev.portero.domain.value.InvalidValue;
@@ -51,11 +52,11 @@ public final class Person {
     }
 
     public void email(String text) {
-        email = EmailAddress.parse(text);
+        email = NewAddress.parse(text);
     }
 
     void recoveryEmail(String text) {
-        recoveryEmail = EmailAddress.parse(text);
+        recoveryEmail = NewAddress.parse(text);
     }
 
     public void language(Language spoken) {

@@ -48,7 +48,7 @@ record AirGuideAccount(
 
     private Reply register(Request request) {
         Fields fields = request.fields();
-        var email = fields.email(CORREO);
+        var email = fields.newEmail(CORREO);
         var password = fields.required("password", commonPasswords::vet);
         var name = fields.required("nombre", Name::of);
         var matricula = fields.optionalNumeral("matricula", Profile::parseMemberNumber);

@@ -36,7 +36,7 @@ record JwtAddressChange(JwtTerms terms, OwnershipFeature ownership, ProfileFeatu
 
     private Reply change(Request request, Caller caller) {
         Fields fields = request.fields();
-        var email = fields.email("email");
+        var email = fields.newEmail("email");
         var password = fields.password("password");
         return switch (ownership.prove().byPassword(caller, password.get())) {
             case OwnerProof proof -> request(proof, email.get());

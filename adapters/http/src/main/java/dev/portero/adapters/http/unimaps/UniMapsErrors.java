@@ -56,6 +56,8 @@ final class UniMapsErrors implements ErrorShape {
             case DOMAIN_NOT_ALLOWED -> "Usa un correo de un dominio permitido.";
             case NOT_CONFIRMED -> "La contraseña no coincide con su confirmación.";
             case SAME_AS_EMAIL -> "El correo seguro debe ser distinto del correo de la cuenta.";
+            case AMBIGUOUS_DOMAIN ->
+                "Revisa " + label + ": escribe su dominio en la forma xn--, o podría llegar a otro dominio.";
             case TAKEN -> "Usa otra dirección o, si esa es tuya, recupera su contraseña.";
             case WRONG -> "Revisa " + label + ": no coincide con la de la cuenta.";
             case BAD_SECRET -> "Revisa " + label + ": es incorrecto, ya se usó o expiró.";

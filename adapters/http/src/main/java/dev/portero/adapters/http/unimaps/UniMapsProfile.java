@@ -22,6 +22,7 @@ import dev.portero.application.session.Caller;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.account.Name;
+import dev.portero.domain.account.NewAddress;
 import dev.portero.domain.account.Policy;
 import java.time.Duration;
 import java.util.List;
@@ -49,13 +50,13 @@ record UniMapsProfile(Policy policy, OwnToken ownToken, ProfileFeature profile) 
         var full = fields.optional("name", Name::part);
         var given = fields.optional("nombres", Name::part);
         var family = fields.optional("apellidos", Name::part);
-        Optional<EmailAddress> email =
-                fields.optional("email", EmailAddress::parse).get();
+        EmailAddress present = profile.callers().account(caller).email();
+        Optional<EmailAddress> email = fields.optional("email", typed -> NewAddress.parseUnless(present, typed))
+                .get();
         UnaryOperator<Name> revision = name -> name.revise(
                 full.get().orElse(null), given.get().orElse(null), family.get().orElse(null));
         // The frontend sends the address with every change of name.
-        return email.filter(address ->
-                        !address.equals(profile.callers().account(caller).email()))
+        return email.filter(address -> !address.equals(present))
                 .map(address -> ownToken.then(caller, proof -> move(proof, address, revision)))
                 .orElseGet(() -> rename(caller, revision));
     }

@@ -44,8 +44,8 @@ record UniMapsRegistration(UniMapsTerms terms, RegistrationFeature registration,
         Fields fields = request.fields();
         var given = fields.required("nombres", Name::part);
         var family = fields.required("apellidos", Name::part);
-        var email = fields.email("email");
-        var secureEmail = fields.email("secure_email");
+        var email = fields.newEmail("email");
+        var secureEmail = fields.newEmail("secure_email");
         var password = fields.required("password", commonPasswords::vet);
         fields.confirm("password", "password_confirmation");
         if (email.get().equals(secureEmail.get())) {

@@ -20,6 +20,9 @@ public record FieldError(String field, Cause cause) {
         PASSWORD_BREACHED(
                 "is a password that has leaked elsewhere; choose another",
                 "contiene una contraseña que se filtró en otro sitio; elige otra"),
+        AMBIGUOUS_DOMAIN(
+                "could be mailed to another domain; write its domain in the xn-- form",
+                "podría enviarse a otro dominio; escribe su dominio en la forma xn--"),
         TAKEN("is already registered", "ya está registrado"),
         WRONG("is wrong", "es incorrecto"),
         BAD_SECRET("is wrong, used or expired", "no es válido, ya se usó o expiró");
@@ -37,6 +40,7 @@ public record FieldError(String field, Cause cause) {
                 case MISSING -> REQUIRED;
                 case MALFORMED -> MALFORMED;
                 case TOO_LONG -> TOO_LONG;
+                case AMBIGUOUS_DOMAIN -> AMBIGUOUS_DOMAIN;
                 case PASSWORD_LENGTH -> PASSWORD_LENGTH;
                 case PASSWORD_BREACHED -> PASSWORD_BREACHED;
                 case PASSWORD_TOO_COMMON -> PASSWORD_TOO_COMMON;

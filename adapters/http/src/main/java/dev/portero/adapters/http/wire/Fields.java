@@ -2,6 +2,7 @@ package dev.portero.adapters.http.wire;
 
 import dev.portero.application.feature.trust.LinkProof;
 import dev.portero.domain.account.EmailAddress;
+import dev.portero.domain.account.NewAddress;
 import dev.portero.domain.password.Password;
 import dev.portero.domain.value.Flaw;
 import dev.portero.domain.value.InvalidValue;
@@ -34,6 +35,11 @@ public final class Fields {
 
     public Supplier<EmailAddress> email(String name) {
         return required(name, EmailAddress::parse);
+    }
+
+    /** For an address that an account is to get. */
+    public Supplier<EmailAddress> newEmail(String name) {
+        return required(name, NewAddress::parse);
     }
 
     public Supplier<Password> password(String name) {

@@ -831,6 +831,7 @@ paths:
                 name: {$ref: '#/components/schemas/Name'}
                 role: {type: string}
                 language: {$ref: '#/components/schemas/Language'}
+                groups: {type: array, items: {type: string}, maxItems: 32}
                 attributes: {type: object}
       responses: {'201': {description: Created, content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}}
       x-errors: [401, 403, 409, 422]
@@ -852,6 +853,7 @@ paths:
                 name: {$ref: '#/components/schemas/Name'}
                 role: {type: string}
                 language: {$ref: '#/components/schemas/Language'}
+                groups: {type: array, items: {type: string}, maxItems: 32}
                 attributes: {type: object}
       responses: {'201': {description: Created, content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}}
       x-errors: [401, 403, 409, 422]
@@ -1367,7 +1369,7 @@ components:
         code:
           type: string
           enum: [required, wrong_type, malformed, too_long, password_length, password_too_common, same_as_email, not_applied,
-            domain_not_allowed, password_breached]
+            domain_not_allowed, password_breached, ambiguous_domain]
         detail: {type: string}
     User:
       type: object

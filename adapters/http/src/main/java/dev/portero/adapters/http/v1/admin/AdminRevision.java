@@ -13,11 +13,13 @@ import dev.portero.adapters.http.wire.Route;
 import dev.portero.adapters.http.wire.Routes;
 import dev.portero.application.audit.Actor;
 import dev.portero.application.feature.admin.AdminFeature;
+import dev.portero.application.feature.admin.InspectAccount;
 import dev.portero.application.feature.admin.ReviseAccount;
+import dev.portero.domain.account.Account;
 import dev.portero.domain.account.AccountId;
-import dev.portero.domain.account.EmailAddress;
 import dev.portero.domain.account.Groups;
 import dev.portero.domain.account.Name;
+import dev.portero.domain.account.NewAddress;
 import dev.portero.domain.account.Role;
 import java.util.List;
 import java.util.Optional;
@@ -38,10 +40,14 @@ record AdminRevision(Views views, AdminFeature admin) implements Routes {
         var name = fields.optional("name", Name::part);
         var attributes = fields.optionalObject("attributes");
         var role = fields.optional("role", Role::new);
-        var email = fields.optional("email", EmailAddress::parse);
+        Optional<Account> present = admin.inspect().inspect(id).map(InspectAccount.Inspection::account);
+        var email = fields.optional(
+                "email",
+                typed -> present.map(account -> NewAddress.parseUnless(account.email(), typed))
+                        .orElseGet(() -> NewAddress.parse(typed)));
         var verified = fields.optionalFlag("email_verified");
         fields.refuseIfPresent("password", "new_password");
-        admin.inspect().inspect(id).ifPresent(found -> fields.refuseIfChanged(views.user(found.account()), APPLIED));
+        present.ifPresent(account -> fields.refuseIfChanged(views.user(account), APPLIED));
         Optional<Groups> groups = fields.optionalListAs("groups", Groups::new).get();
         if (verified.get().equals(Optional.of(false))) {
             throw new InvalidFields("email_verified", FieldError.Cause.NOT_APPLIED);

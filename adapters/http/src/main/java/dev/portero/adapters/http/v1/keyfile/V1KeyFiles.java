@@ -99,7 +99,7 @@ record V1KeyFiles(
 
     private Reply setRecovery(Request request, Caller caller) {
         Fields fields = request.fields();
-        var email = fields.email("email");
+        var email = fields.newEmail("email");
         return passwordAgain.then(
                 request,
                 caller,

@@ -33,7 +33,7 @@ record V1AddressChange(PasswordAgain passwordAgain, ProfileFeature profile) impl
 
     private Reply change(Request request, Caller caller) {
         Fields fields = request.fields();
-        var email = fields.email("email");
+        var email = fields.newEmail("email");
         var challenge = fields.optional("code_challenge", CodeChallenge::new);
         return passwordAgain.then(request, caller, fields, proof -> switch (profile.requestAddress()
                 .request(

@@ -19,6 +19,7 @@ import dev.portero.application.feature.registration.Taken;
 import dev.portero.application.password.CommonPasswords;
 import dev.portero.domain.account.Account;
 import dev.portero.domain.account.Contact;
+import dev.portero.domain.account.Groups;
 import dev.portero.domain.account.Language;
 import dev.portero.domain.account.Name;
 import dev.portero.domain.account.Profile;
@@ -47,15 +48,17 @@ record AdminEnrolment(Views views, RegistrationFeature registration, CommonPassw
     }
 
     private static Applicant applicant(Request request, Fields fields) {
-        var email = fields.email("email");
+        var email = fields.newEmail("email");
         var name = fields.required("name", Name::of);
         var role = fields.optional("role", Role::new);
         var language = fields.optional("language", Language::parse);
         var attributes = fields.optionalObject("attributes");
+        var groups = fields.optionalListAs("groups", Groups::new);
         return new Applicant(
                 new Contact(email.get(), null, language.get().orElse(V1Errors.language(request.client()))),
                 Profile.named(name.get()).withAttributes(attributes.get().orElse(Map.of())),
-                role.get().orElse(Role.USER));
+                role.get().orElse(Role.USER),
+                groups.get().orElse(Groups.NONE));
     }
 
     private Reply reply(Request request, Enrolment enrolment) {

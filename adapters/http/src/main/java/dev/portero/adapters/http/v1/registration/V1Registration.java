@@ -43,7 +43,7 @@ record V1Registration(RegistrationFeature registration, CommonPasswords commonPa
 
     private Reply register(Request request) {
         Fields fields = request.fields();
-        var email = fields.email("email");
+        var email = fields.newEmail("email");
         var password = fields.required("password", commonPasswords::vet);
         var name = fields.required("name", Name::of);
         var challenge = fields.optional("code_challenge", CodeChallenge::new);

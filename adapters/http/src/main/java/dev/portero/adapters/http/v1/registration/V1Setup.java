@@ -28,7 +28,7 @@ record V1Setup(Views views, RegistrationFeature registration, CommonPasswords co
     private Reply create(Request request) {
         Fields fields = request.fields();
         var token = fields.token("token");
-        var email = fields.email("email");
+        var email = fields.newEmail("email");
         var name = fields.required("name", Name::of);
         var password = fields.required("password", commonPasswords::vet);
         Contact contact = new Contact(email.get(), null, V1Errors.language(request.client()));
