@@ -223,6 +223,18 @@ class TakingBackTest extends FactorsEndToEnd {
     }
 
     @Test
+    void anExportWarnsWhereANewDatabaseWouldGiveOutADeletedAccountsId() {
+        String who = account();
+        long id = idOf(who);
+        command("user", "delete", who);
+
+        assertThat(deployment.command("", "user", "export").err()).contains("account " + id + " was deleted");
+
+        account();
+        assertThat(deployment.command("", "user", "export").err()).isEmpty();
+    }
+
+    @Test
     void whatIsDoubtedStaysSoThroughAnExport(@TempDir Path folder) {
         String other = accountByUniMaps();
         reset(other);

@@ -1,6 +1,8 @@
 package dev.portero.application.feature.transfer;
 
+import dev.portero.application.account.AccountQuery;
 import dev.portero.application.account.Accounts;
+import dev.portero.application.feature.ownership.RetiredIdentifiers;
 import dev.portero.application.feature.trust.TrustStore;
 import dev.portero.application.provider.Identities;
 import dev.portero.application.transfer.Exported;
@@ -10,7 +12,9 @@ import dev.portero.domain.account.LinkedIdentity;
 import dev.portero.domain.trust.Trust;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 
 /** Hands over every account by rising id, a page at a time, so that it holds neither much memory nor a lock. */
 public final class ExportAccounts {
@@ -19,11 +23,13 @@ public final class ExportAccounts {
     private final Accounts accounts;
     private final Identities identities;
     private final TrustStore trust;
+    private final RetiredIdentifiers retired;
 
-    ExportAccounts(Accounts accounts, Identities identities, TrustStore trust) {
+    ExportAccounts(Accounts accounts, Identities identities, TrustStore trust, RetiredIdentifiers retired) {
         this.accounts = accounts;
         this.identities = identities;
         this.trust = trust;
+        this.retired = retired;
     }
 
     /** Returns how many there were. */
@@ -42,5 +48,19 @@ public final class ExportAccounts {
             count += page.size();
         }
         return count;
+    }
+
+    /** The ids of deleted accounts among the thousand after the newest. A database that imports the export gives those out again. */
+    public Set<AccountId> idsAtRisk() {
+        long newest = accounts.page(new AccountQuery(null, null, 1)).stream()
+                .mapToLong(account -> account.id().value())
+                .max()
+                .orElse(0);
+        return retired.among(
+                        LongStream.rangeClosed(newest + 1, newest + PAGE)
+                                .mapToObj(AccountId::new)
+                                .toList(),
+                        List.of())
+                .ids();
     }
 }

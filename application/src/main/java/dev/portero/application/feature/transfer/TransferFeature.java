@@ -22,6 +22,6 @@ public record TransferFeature(ImportAccounts importAccounts, TryPassword tryPass
                 new ImportAccounts(core.transactions(), core.accounts(), batches, secrets, core.audit(), core.clock()),
                 new TryPassword(core.hasher()),
                 new ExportAccounts(
-                        core.accounts(), identities, ownership.trust().store()));
+                        core.accounts(), identities, ownership.trust().store(), ownership.retired()));
     }
 }

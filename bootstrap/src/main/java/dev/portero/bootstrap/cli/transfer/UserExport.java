@@ -7,7 +7,9 @@ import dev.portero.adapters.files.table.UnusableFile;
 import dev.portero.application.feature.transfer.ExportAccounts;
 import dev.portero.bootstrap.cli.shared.CommandFailed;
 import dev.portero.bootstrap.cli.shared.Subcommand;
+import dev.portero.domain.account.AccountId;
 import java.nio.file.Path;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,6 +40,15 @@ public final class UserExport extends Subcommand {
     }
 
     private void write(ExportAccounts export, FileFormat chosen) {
+        export.idsAtRisk().stream()
+                .min(Comparator.comparingLong(AccountId::value))
+                .ifPresent(
+                        id -> surroundings()
+                                .err()
+                                .println(
+                                        "Warning: account " + id
+                                                + " was deleted and is newer than every account in the export. A new database would"
+                                                + " give its id to someone else. To prevent that, create an account here and export again."));
         if (file != null) {
             say("Exported " + ExportFile.write(file, chosen, export::exportTo) + " accounts to " + file + ".");
             return;
