@@ -39,6 +39,7 @@ import dev.portero.application.transfer.Exported;
 import dev.portero.application.trust.Facts;
 import dev.portero.application.web.Web;
 import dev.portero.application.webhook.WebhookSigner;
+import dev.portero.domain.account.NewAddress;
 import dev.portero.domain.account.StrongFactorsText;
 import dev.portero.domain.value.InvalidValue;
 import dev.portero.domain.value.Typed;
@@ -100,6 +101,7 @@ public final class PublicTypes {
             InvalidValue.class,
             Typed.class,
             StrongFactorsText.class,
+            NewAddress.class,
             LocalRateCounters.class);
 
     private final Set<String> names = new TreeSet<>();
